@@ -9,11 +9,12 @@ export default typescript.config(
   { languageOptions: { globals: globals.node } },
   {
     files: ['{model,harness,specs/rules}/**/*.{ts,tsx}'],
+    ignores: ['**/tests/**'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  { files: ['specs/**/*.test.ts'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  { files: ['**/*.test.ts'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   {
     // The model is hardware alone: it imports nothing but itself and has no source of chance.
     files: ['model/**/*.ts'],

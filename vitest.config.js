@@ -2,8 +2,8 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['specs/**/*.test.ts'],
-    exclude: ['specs/integration/**'],
+    include: ['{specs,harness}/**/*.test.ts'],
+    exclude: ['**/*.integration.test.ts'],
     setupFiles: ['specs/setup.ts'],
     maxWorkers: '100%',
     testTimeout: 120_000,

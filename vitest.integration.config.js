@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 // These tests need what `.ci/run` installs: libretro cores, compilers and Chromium.
 export default defineConfig({
   test: {
-    include: ['specs/integration/**/*.test.ts'],
+    include: ['harness/**/*.integration.test.ts'],
     setupFiles: ['specs/setup.ts'],
     fileParallelism: false,
     testTimeout: 600_000,

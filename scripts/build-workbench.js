@@ -10,6 +10,8 @@ const INPUTS = [
   'model',
   'test-roms',
   'harness/assembler',
+  'harness/consoles',
+  'harness/core',
   'harness/debugger',
   'harness/files',
   'harness/workbench',

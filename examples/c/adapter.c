@@ -3,7 +3,7 @@
  *     cc -O2 -o adapter adapter.c
  *     mcycle verify --suite sm83 --emulator exec:./adapter
  *
- * cpu_step stands in for your CPU and knows four instructions. The protocol is in docs/protocol.md. */
+ * cpu_step stands in for your CPU and knows four instructions. The protocol is in docs/adapters.md. */
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 """A starter adapter: mcycle verify --suite sm83 --emulator "exec:python3 adapter.py"
 
-Cpu stands in for yours and knows four instructions. The protocol is in docs/protocol.md.
+Cpu stands in for yours and knows four instructions. The protocol is in docs/adapters.md.
 """
 
 import json

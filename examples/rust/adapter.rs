@@ -3,7 +3,7 @@
 //!     rustc --edition 2021 -O adapter.rs
 //!     mcycle verify --suite sm83 --emulator exec:./adapter
 //!
-//! `Cpu` stands in for yours and knows four instructions. The protocol is in docs/protocol.md.
+//! `Cpu` stands in for yours and knows four instructions. The protocol is in docs/adapters.md.
 
 use std::collections::BTreeMap;
 use std::io::stdin;

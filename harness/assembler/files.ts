@@ -3,7 +3,7 @@ import { dirname, extname, isAbsolute, join, resolve } from 'node:path';
 import { packagePath } from '../files/package.js';
 import { readBytes, readText } from '../files/read.js';
 import { writeAtomically } from '../files/write.js';
-import { InputError } from '../input-error.js';
+import { InputError } from '../core/input-error.js';
 import { formatSymbols, type AssembledRom, type AssemblyOptions, type CartridgeOptions } from './index.js';
 import { targetNamed, targetOfSource, type Target } from './targets.js';
 

@@ -5,15 +5,20 @@
  *     const { rom, labels } = assembleRom('SECTION "Entry", ROM0[$100]\nMain: jr Main');
  *     const patch = assembleSnippet('ld a, 3 :: ret', 0xc000);
  */
-import { assembleBytes, assembleProgram, type AssemblyOptions, type Program } from './core/program.js';
-import { buildCartridge, type CartridgeOptions } from './gameboy/cartridge.js';
-import { SM83 } from './gameboy/sm83.js';
-import { buildNesCartridge } from './nes/cartridge.js';
-import { MOS_6502 } from './nes/mos6502.js';
+import {
+  assembleBytes,
+  assembleProgram,
+  type AssemblyOptions,
+  type Program,
+} from '../core/assembler/program.js';
+import { buildCartridge, type CartridgeOptions } from '../consoles/gameboy/assembler/cartridge.js';
+import { SM83 } from '../consoles/gameboy/assembler/sm83.js';
+import { buildNesCartridge } from '../consoles/nes/assembler/cartridge.js';
+import { MOS_6502 } from '../consoles/nes/assembler/mos6502.js';
 
-export { AssemblyError } from './core/errors.js';
-export { formatSymbols, type AssemblyOptions, type Label, type Program } from './core/program.js';
-export type { CartridgeOptions } from './gameboy/cartridge.js';
+export { AssemblyError } from '../core/assembler/errors.js';
+export { formatSymbols, type AssemblyOptions, type Label, type Program } from '../core/assembler/program.js';
+export type { CartridgeOptions } from '../consoles/gameboy/assembler/cartridge.js';
 
 export interface AssembledRom extends Program {
   readonly rom: Uint8Array;

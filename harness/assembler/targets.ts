@@ -1,6 +1,6 @@
-import { InputError } from '../input-error.js';
-import { suggest } from '../suggest.js';
-import type { AssemblyOptions } from './core/program.js';
+import { InputError } from '../core/input-error.js';
+import { suggest } from '../core/suggest.js';
+import type { AssemblyOptions } from '../core/assembler/program.js';
 import { assembleNesRom, assembleRom, type AssembledRom, type CartridgeOptions } from './index.js';
 
 /** A console that sources can be assembled for. */

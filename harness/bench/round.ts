@@ -10,10 +10,10 @@ import { isOurModel, openEmulator, parseSpec } from '../emulators/open.js';
 import { referenceModule } from '../emulators/reference.js';
 import { messageOf } from '../files/errors.js';
 import { encodePng, type Image } from '../files/png.js';
-import { InputError } from '../input-error.js';
-import type { Engine } from '../systems/engines.js';
-import { systemOfModel } from '../systems/index.js';
-import type { Machine } from '../systems/system.js';
+import { InputError } from '../core/input-error.js';
+import type { Engine } from '../core/engines.js';
+import { systemOfModel } from '../consoles/index.js';
+import type { Machine } from '../core/console.js';
 
 const SAMPLE_RATE = 48_000;
 const HOTTEST_BLOCKS = 5;

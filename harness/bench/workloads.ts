@@ -1,8 +1,8 @@
 import { assembleFile } from '../assembler/files.js';
 import { packagePath } from '../files/package.js';
 import { readPinned } from '../files/pinned.js';
-import { InputError } from '../input-error.js';
-import { suggest } from '../suggest.js';
+import { InputError } from '../core/input-error.js';
+import { suggest } from '../core/suggest.js';
 import { findSuites } from '../suites/catalogue.js';
 import type { RomTest } from '../suites/suite.js';
 

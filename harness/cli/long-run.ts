@@ -1,5 +1,5 @@
 import { SingleBar } from 'cli-progress';
-import { STOP_SIGNALS } from '../shutdown.js';
+import { STOP_SIGNALS } from '../files/shutdown.js';
 import type { Progress } from '../suites/verify.js';
 import { Exit } from './output.js';
 

@@ -3,7 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { EmulatorFailure } from '../emulators/emulator.js';
 import { messageOf, systemCause } from '../files/errors.js';
 import { VERSION } from '../files/package.js';
-import { InputError } from '../input-error.js';
+import { InputError } from '../core/input-error.js';
 import { COMMANDS } from './commands.js';
 import { Exit, printError } from './output.js';
 

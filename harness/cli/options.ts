@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { VECTOR_LEVELS } from '../report/results.js';
-import { ENGINES } from '../systems/engines.js';
+import { VECTOR_LEVELS } from '../core/results.js';
+import { ENGINES } from '../core/engines.js';
 
 /** An option parser for a whole number in a range. */
 export function integer(min: number, max = Number.MAX_SAFE_INTEGER): (text: string) => number {

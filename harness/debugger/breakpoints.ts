@@ -1,4 +1,4 @@
-import { InputError } from '../input-error.js';
+import { InputError } from '../core/input-error.js';
 import type { Debugger } from './debugger.js';
 import type { Variables } from './expressions.js';
 import { inBank } from './symbols.js';

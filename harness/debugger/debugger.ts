@@ -1,6 +1,6 @@
 import type { Snapshot } from '../../model/snapshot.js';
 import { AssemblyError, type Label } from '../assembler/index.js';
-import { InputError } from '../input-error.js';
+import { InputError } from '../core/input-error.js';
 import { Breakpoints } from './breakpoints.js';
 import { Expressions } from './expressions.js';
 import { Symbols } from './symbols.js';

@@ -1,8 +1,8 @@
 import { closest, distance } from 'fastest-levenshtein';
 import { hex } from '../../model/bits.js';
-import { SourceError } from '../assembler/core/errors.js';
-import { evaluate, type Scope } from '../assembler/core/expression.js';
-import { InputError } from '../input-error.js';
+import { SourceError } from '../core/assembler/errors.js';
+import { evaluate, type Scope } from '../core/assembler/expression.js';
+import { InputError } from '../core/input-error.js';
 import type { Debugger } from './debugger.js';
 
 export type Variables = Readonly<Record<string, number>>;

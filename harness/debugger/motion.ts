@@ -1,4 +1,4 @@
-import { InputError } from '../input-error.js';
+import { InputError } from '../core/input-error.js';
 import { type Breakpoint, isWrite } from './breakpoints.js';
 import { pushFrame } from './call-stack.js';
 import type { Debugger } from './debugger.js';

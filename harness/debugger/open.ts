@@ -6,7 +6,7 @@ import { blamingFile } from '../files/errors.js';
 import { writePng } from '../files/png.js';
 import { readBytes, readJson, readText } from '../files/read.js';
 import { writeAtomically } from '../files/write.js';
-import { InputError } from '../input-error.js';
+import { InputError } from '../core/input-error.js';
 import type { Files } from './commands/command.js';
 import { Debugger } from './debugger.js';
 import { parseSymbols } from './symbols.js';

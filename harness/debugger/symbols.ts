@@ -1,6 +1,6 @@
 import { hex } from '../../model/bits.js';
 import type { Label } from '../assembler/index.js';
-import { InputError } from '../input-error.js';
+import { InputError } from '../core/input-error.js';
 
 /** How far past a label an address is still described by it. */
 const MAX_OFFSET = 0x400;

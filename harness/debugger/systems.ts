@@ -1,6 +1,6 @@
-import { InputError } from '../input-error.js';
-import { GAME_BOY } from './gameboy/system.js';
-import { NES } from './nes/system.js';
+import { InputError } from '../core/input-error.js';
+import { GAME_BOY } from '../consoles/gameboy/debugger/system.js';
+import { NES } from '../consoles/nes/debugger/system.js';
 import type { Assembler, System } from './target.js';
 
 /** The first is the default. */

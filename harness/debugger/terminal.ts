@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline';
 import { setImmediate } from 'node:timers/promises';
 import colors from 'picocolors';
-import { InputError } from '../input-error.js';
+import { InputError } from '../core/input-error.js';
 import type { Context, Lines } from './commands/command.js';
 import { COMMANDS, parseCommand, type ParsedCommand } from './commands/index.js';
 import { AssertionFailure } from './commands/looking.js';

@@ -1,6 +1,6 @@
-import type { Finding, Symptom, VectorLevel } from '../report/results.js';
+import type { Finding, Symptom, VectorLevel } from '../core/results.js';
 import { compareVector, type Difference } from '../vectors/compare.js';
-import { peekOf, type CpuDescription, type StepOutcome, type Vector } from '../vectors/vector.js';
+import { peekOf, type CpuDescription, type StepOutcome, type Vector } from '../core/vector.js';
 import { conditionsOf } from './conditions.js';
 import { hypothesesAbout, predicts, type Hypothesis } from './hypotheses.js';
 import { knowledgeOf, nameOf, type Knowledge, type Subject } from './knowledge.js';

@@ -1,5 +1,5 @@
-import type { Symptom } from '../report/results.js';
-import type { CpuDescription, Vector } from '../vectors/vector.js';
+import type { Symptom } from '../core/results.js';
+import type { CpuDescription, Vector } from '../core/vector.js';
 import type { Knowledge } from './knowledge.js';
 
 /** Some thirty conditions are tried, so one must be this unlikely to hold in every failure by chance. */

@@ -1,8 +1,8 @@
-import type { Finding, Symptom } from '../report/results.js';
+import type { Finding, Symptom } from '../core/results.js';
 import { groupBy } from '../report/standings.js';
 import { counted } from '../report/text.js';
 import { opcodesOf } from '../vectors/opcodes.js';
-import type { CpuDescription } from '../vectors/vector.js';
+import type { CpuDescription } from '../core/vector.js';
 import { joinSymptoms } from './collector.js';
 import { describeCondition } from './conditions.js';
 import { knowledgeOf, nameOf, type Subject } from './knowledge.js';

@@ -1,8 +1,8 @@
-import type { Fault } from '../faults/fault.js';
-import { createFaultyStepper } from '../faults/inject.js';
-import type { VectorLevel } from '../report/results.js';
+import type { Fault } from '../consoles/gameboy/faults/fault.js';
+import { createFaultyStepper } from '../consoles/gameboy/faults/inject.js';
+import type { VectorLevel } from '../core/results.js';
 import { comparableCycles, compareVector } from '../vectors/compare.js';
-import type { CpuDescription, StepOutcome, StepRequest, StepResult, Vector } from '../vectors/vector.js';
+import type { CpuDescription, StepOutcome, StepRequest, StepResult, Vector } from '../core/vector.js';
 
 /** Some faults, all at once. The empty hypothesis is that the emulator is right. */
 export interface Hypothesis {

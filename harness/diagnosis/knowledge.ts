@@ -1,7 +1,7 @@
-import type { Fault } from '../faults/fault.js';
-import type { CpuDescription, Vector } from '../vectors/vector.js';
-import { mos6502Knowledge } from './mos6502.js';
-import { SM83_KNOWLEDGE } from './sm83.js';
+import type { Fault } from '../consoles/gameboy/faults/fault.js';
+import type { CpuDescription, Vector } from '../core/vector.js';
+import { mos6502Knowledge } from '../consoles/bare6502/diagnosis/mos6502.js';
+import { SM83_KNOWLEDGE } from '../consoles/gameboy/diagnosis/sm83.js';
 
 /** An opcode, or for a vector that is more than one instruction, a situation such as `interrupt dispatch`. */
 export type Subject = number | string;

@@ -1,6 +1,6 @@
-import type { Diagnosis, Run } from '../report/results.js';
+import type { Diagnosis, Run } from '../core/results.js';
 import { groupBy } from '../report/standings.js';
-import { CPUS } from '../systems/index.js';
+import { CPUS } from '../consoles/index.js';
 import { identify } from './identify.js';
 import { knowledgeOf } from './knowledge.js';
 import { diagnoseRoms } from './roms.js';

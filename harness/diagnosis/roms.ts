@@ -1,6 +1,6 @@
 import { RULES } from '../../specs/rules/index.js';
 import { FAULTS } from '../faults/catalogue.js';
-import type { Run, TestResult } from '../report/results.js';
+import type { Run, TestResult } from '../core/results.js';
 import { ruleFinder } from '../report/rule-links.js';
 import { groupFailures, quotedRule, type RomOutcome } from './rom-groups.js';
 import { SIGNATURES } from './signatures.js';

@@ -1,4 +1,4 @@
-/** The bundled ROMs that each fault breaks. specs/integration/faults.test.ts runs them all to check it. */
+/** The bundled ROMs that each fault breaks. harness/faults/tests runs them all to check it. */
 export const SIGNATURES: Readonly<Record<string, readonly string[]>> = {
   'inc-dec-carry': ['alu/inc-dec'],
   'adc-half-carry': ['alu/adc'],

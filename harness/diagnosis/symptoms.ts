@@ -7,7 +7,7 @@ import {
   type RegisterDescription,
   type StepOutcome,
   type Vector,
-} from '../vectors/vector.js';
+} from '../core/vector.js';
 
 export const ERROR = 'error';
 export const RESULT = 'the result';

@@ -1,7 +1,7 @@
-import type { Fault } from '../faults/fault.js';
-import type { Finding, VectorLevel } from '../report/results.js';
+import type { Fault } from '../consoles/gameboy/faults/fault.js';
+import type { Finding, VectorLevel } from '../core/results.js';
 import { opcodesOf } from '../vectors/opcodes.js';
-import type { CpuDescription, StepOutcome, Vector } from '../vectors/vector.js';
+import type { CpuDescription, StepOutcome, Vector } from '../core/vector.js';
 import { EvidenceCollector } from './collector.js';
 import { describeFindings, extentOf } from './describe.js';
 import { identify } from './identify.js';

@@ -1,4 +1,4 @@
-import type { Diagnosis } from '../report/results.js';
+import type { Diagnosis } from '../core/results.js';
 
 /** A diagnosis before it is known which emulator it is about. */
 export type Sentence = Omit<Diagnosis, 'emulator'>;

@@ -2,8 +2,8 @@ import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
 import type { Readable } from 'node:stream';
 import { parseArgsStringToArgv } from 'string-argv';
 import { messageOf, systemCause } from '../files/errors.js';
-import { InputError } from '../input-error.js';
-import { onShutdown } from '../shutdown.js';
+import { InputError } from '../core/input-error.js';
+import { onShutdown } from '../files/shutdown.js';
 import { EmulatorFailure } from './emulator.js';
 
 const TAIL_CHARACTERS = 2000;

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { readPng, type Image } from '../files/png.js';
-import { InputError } from '../input-error.js';
-import { suggest } from '../suggest.js';
-import { systemOfModel, SYSTEMS } from '../systems/index.js';
+import { InputError } from '../core/input-error.js';
+import { suggest } from '../core/suggest.js';
+import { systemOfModel, SYSTEMS } from '../consoles/index.js';
 import { Child, splitCommand } from './child.js';
 import {
   EmulatorFailure,

@@ -1,7 +1,7 @@
 import type { Image } from '../files/png.js';
-import type { Status, VectorLevel } from '../report/results.js';
-import type { Engine } from '../systems/engines.js';
-import type { Registers, StepOutcome, StepRequest } from '../vectors/vector.js';
+import type { Status, VectorLevel } from '../core/results.js';
+import type { Engine } from '../core/engines.js';
+import type { Registers, StepOutcome, StepRequest } from '../core/vector.js';
 
 /** What can be seen of, or done to, an emulator that is running a ROM. */
 export const FEATURES = ['screen', 'memory', 'serial', 'breakpoint', 'input', 'reset'] as const;

@@ -1,6 +1,6 @@
-import { InputError } from '../input-error.js';
-import { CPUS, systemOfModel } from '../systems/index.js';
-import type { StepOutcome, StepRequest } from '../vectors/vector.js';
+import { InputError } from '../core/input-error.js';
+import { CPUS, systemOfModel } from '../consoles/index.js';
+import type { StepOutcome, StepRequest } from '../core/vector.js';
 import { Connection, type Launch, type Message } from './connection.js';
 import {
   EmulatorFailure,
@@ -15,7 +15,7 @@ import type { Greeting } from './protocol.js';
 import { findProblem, readRunReply, readStepReply, refuseError } from './replies.js';
 import { stageRom, type StagedRom } from './staged-rom.js';
 
-/** An emulator in another process that speaks the protocol of docs/protocol.md. It is restarted after a failure. */
+/** An emulator in another process that speaks the protocol of docs/adapters.md. It is restarted after a failure. */
 export class ExecEmulator implements Emulator {
   name!: string;
   version?: string;

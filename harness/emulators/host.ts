@@ -1,7 +1,7 @@
 /** The child process in which a `module:` or `libretro:` emulator runs: `node host.js KIND PATH`. */
 import { writeSync } from 'node:fs';
 import { Socket } from 'node:net';
-import { InputError } from '../input-error.js';
+import { InputError } from '../core/input-error.js';
 import { loadModule } from './load-module.js';
 import { ModuleEmulator } from './module.js';
 import { PROTOCOL_VERSION, serveEmulator } from './protocol.js';

@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { messageOf } from '../files/errors.js';
-import { InputError } from '../input-error.js';
+import { InputError } from '../core/input-error.js';
 import type { EmulatorModule } from './module.js';
 
 async function importModule(path: string): Promise<EmulatorModule> {

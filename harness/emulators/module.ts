@@ -1,9 +1,9 @@
 import { FormatError } from '../../model/errors.js';
 import { messageOf } from '../files/errors.js';
 import type { Image } from '../files/png.js';
-import type { VectorLevel } from '../report/results.js';
-import { CPUS, MODELS, systemOfModel } from '../systems/index.js';
-import type { Registers, StepOutcome, StepRequest, StepResult } from '../vectors/vector.js';
+import type { VectorLevel } from '../core/results.js';
+import { CPUS, MODELS, systemOfModel } from '../consoles/index.js';
+import type { Registers, StepOutcome, StepRequest, StepResult } from '../core/vector.js';
 import {
   EmulatorFailure,
   FEATURES,

@@ -2,8 +2,8 @@ import { accessSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { blamingFile } from '../files/errors.js';
 import { packagePath } from '../files/package.js';
-import { InputError } from '../input-error.js';
-import { suggest } from '../suggest.js';
+import { InputError } from '../core/input-error.js';
+import { suggest } from '../core/suggest.js';
 import { splitCommand } from './child.js';
 import { CliEmulator } from './cli.js';
 import { DEFAULT_TIMEOUT_SECONDS, type Emulator, type EmulatorOptions } from './emulator.js';
@@ -31,7 +31,7 @@ const ADAPTERS: Readonly<Record<string, Adapter>> = {
   fault: {
     usage: 'fault:NAME',
     isOurs: true,
-    open: async (names) => (await import('../faults/inject.js')).openFaulty(names),
+    open: async (names) => (await import('../consoles/gameboy/faults/inject.js')).openFaulty(names),
   },
   libretro: {
     usage: 'libretro:NAME|PATH',

@@ -1,8 +1,8 @@
 import type { Readable } from 'node:stream';
 import { messageOf } from '../files/errors.js';
 import { readBytes } from '../files/read.js';
-import { CPUS } from '../systems/index.js';
-import type { StepRequest } from '../vectors/vector.js';
+import { CPUS } from '../consoles/index.js';
+import type { StepRequest } from '../core/vector.js';
 import { parseMessage, type Message } from './connection.js';
 import {
   EmulatorFailure,

@@ -1,8 +1,8 @@
 import { VERSION } from '../files/package.js';
-import type { Engine } from '../systems/engines.js';
-import { CPUS, MODELS, systemOfModel } from '../systems/index.js';
-import type { Machine, System } from '../systems/system.js';
-import type { CpuDescription, StepRequest, StepResult } from '../vectors/vector.js';
+import type { Engine } from '../core/engines.js';
+import { CPUS, MODELS, systemOfModel } from '../consoles/index.js';
+import type { Machine, System } from '../core/console.js';
+import type { CpuDescription, StepRequest, StepResult } from '../core/vector.js';
 import type { EmulatorModule } from './module.js';
 
 type Stepper = (request: StepRequest) => StepResult;

@@ -1,7 +1,7 @@
 import type { Image } from '../files/png.js';
 import { fieldName, findViolation } from '../files/schema.js';
 import { convertPairs, convertState, respellCycles } from '../vectors/read.js';
-import type { StepOutcome, StepResult } from '../vectors/vector.js';
+import type { StepOutcome, StepResult } from '../core/vector.js';
 import type { Message } from './connection.js';
 import { EmulatorFailure, type Observation } from './emulator.js';
 import { toImage } from './frame.js';

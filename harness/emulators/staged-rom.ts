@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { blamingFile } from '../files/errors.js';
-import { temporaryFolder } from '../shutdown.js';
+import { temporaryFolder } from '../files/shutdown.js';
 import type { LoadRequest } from './emulator.js';
 
 export interface StagedRom {

@@ -1,11 +1,11 @@
-import { InputError } from '../input-error.js';
-import { suggest } from '../suggest.js';
-import { ARITHMETIC_FAULTS } from './arithmetic.js';
-import type { Fault } from './fault.js';
-import { INTERRUPT_FAULTS } from './interrupts.js';
-import { SYSTEM_FAULTS } from './system.js';
-import { TIMING_FAULTS } from './timing.js';
-import { VIDEO_FAULTS } from './video.js';
+import { InputError } from '../core/input-error.js';
+import { suggest } from '../core/suggest.js';
+import { ARITHMETIC_FAULTS } from '../consoles/gameboy/faults/arithmetic.js';
+import type { Fault } from '../consoles/gameboy/faults/fault.js';
+import { INTERRUPT_FAULTS } from '../consoles/gameboy/faults/interrupts.js';
+import { SYSTEM_FAULTS } from '../consoles/gameboy/faults/system.js';
+import { TIMING_FAULTS } from '../consoles/gameboy/faults/timing.js';
+import { VIDEO_FAULTS } from '../consoles/gameboy/faults/video.js';
 
 export const FAULTS: readonly Fault[] = [
   ...ARITHMETIC_FAULTS,

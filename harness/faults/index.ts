@@ -1,3 +1,8 @@
 export { FAULTS, faultsNamed } from './catalogue.js';
-export type { Fault } from './fault.js';
-export { createFaultyGameBoy, createFaultyStepper, faultyModule, openFaulty } from './inject.js';
+export type { Fault } from '../consoles/gameboy/faults/fault.js';
+export {
+  createFaultyGameBoy,
+  createFaultyStepper,
+  faultyModule,
+  openFaulty,
+} from '../consoles/gameboy/faults/inject.js';

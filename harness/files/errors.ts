@@ -1,6 +1,6 @@
 import { getSystemErrorMap } from 'node:util';
 import { FormatError } from '../../model/errors.js';
-import { InputError } from '../input-error.js';
+import { InputError } from '../core/input-error.js';
 
 const CAUSES: Readonly<Record<string, string>> = {
   EISDIR: 'is a folder, not a file',

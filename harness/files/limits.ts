@@ -1,6 +1,6 @@
 const MIB = 1024 * 1024;
 
-/** The largest file of each kind, in bytes after decompression. docs/limits.md states the same figures. */
+/** The largest file of each kind, in bytes after decompression. docs/library.md states the same figures. */
 export const LIMITS = {
   ROM: 8 * MIB,
   'boot ROM': 1 * MIB,

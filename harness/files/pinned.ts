@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { InputError } from '../input-error.js';
+import { InputError } from '../core/input-error.js';
 import type { FileKind } from './limits.js';
 import { readBytes } from './read.js';
 

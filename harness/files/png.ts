@@ -1,5 +1,5 @@
 import { PNG } from 'pngjs';
-import { InputError } from '../input-error.js';
+import { InputError } from '../core/input-error.js';
 import { messageOf } from './errors.js';
 import { readBytes } from './read.js';
 import { writeAtomically } from './write.js';

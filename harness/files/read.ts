@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
-import { InputError } from '../input-error.js';
+import { InputError } from '../core/input-error.js';
 import { blamingFile, messageOf } from './errors.js';
 import { LIMITS, overLimit, type FileKind } from './limits.js';
 import { decodeText, hasByteOrderMark, isGzip } from './text.js';

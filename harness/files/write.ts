@@ -1,7 +1,7 @@
 import { accessSync, constants, existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
-import { InputError } from '../input-error.js';
+import { InputError } from '../core/input-error.js';
 import { blamingFile } from './errors.js';
 
 /** Creates a folder if need be and checks that it can be written, so that long work can fail before it starts. */

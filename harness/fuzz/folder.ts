@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { readJson } from '../files/read.js';
 import { prepareFolder, writeAtomically } from '../files/write.js';
-import { InputError } from '../input-error.js';
+import { InputError } from '../core/input-error.js';
 import { readManifest } from '../suites/manifest.js';
 import { isVectorTest, type Test } from '../suites/suite.js';
 import type { Reproduction } from './level.js';

@@ -3,7 +3,7 @@ import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import type { Sentence } from '../diagnosis/index.js';
 import { EmulatorFailure, type Emulator, type EmulatorOptions } from '../emulators/emulator.js';
 import { openEmulator } from '../emulators/open.js';
-import { InputError } from '../input-error.js';
+import { InputError } from '../core/input-error.js';
 import { Explorer, MAX_FATAL_CASES, type Run } from './explorer.js';
 import { digest, Findings, type Finding } from './findings.js';
 import { FindingsFolder } from './folder.js';

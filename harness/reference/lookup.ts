@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import { RULES, type Rule } from '../../specs/rules/index.js';
-import { InputError } from '../input-error.js';
-import { suggest } from '../suggest.js';
+import { InputError } from '../core/input-error.js';
+import { suggest } from '../core/suggest.js';
 import { instructionAddress, ruleAddress } from './addresses.js';
 import { INSTRUCTION_SETS } from './instructions/index.js';
 import { opcodeText, type InstructionSet } from './instructions/instruction-set.js';

@@ -1,7 +1,7 @@
 import type { Rule } from '../../specs/rules/index.js';
 import { bundledRoms, type BundledRom } from '../assembler/bundled-roms.js';
 import { TARGETS } from '../assembler/targets.js';
-import type { Status } from '../report/results.js';
+import type { Status } from '../core/results.js';
 import { workbenchLink } from '../workbench/link.js';
 import { instructionAddress, ruleAddress } from './addresses.js';
 import { bibtex } from './citation.js';

@@ -1,5 +1,5 @@
 import { markup } from './markup.js';
-import type { Results } from './results.js';
+import type { Results } from '../core/results.js';
 import { measuredEntrants, scoredTests } from './standings.js';
 import { failures, formatScore, passRate, tally, type Tally } from './tally.js';
 import { formatCount, oneLine } from './text.js';

@@ -1,5 +1,5 @@
-import { InputError } from '../input-error.js';
-import type { Results, Run, Status, TestResult } from './results.js';
+import { InputError } from '../core/input-error.js';
+import type { Results, Run, Status, TestResult } from '../core/results.js';
 import { measuredEntrants, runKey } from './standings.js';
 import { explainResult, isFailure, isWeaker, LEVEL_NAMES } from './tally.js';
 import { formatCount } from './text.js';

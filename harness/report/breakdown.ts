@@ -1,4 +1,4 @@
-import type { TestResult } from './results.js';
+import type { TestResult } from '../core/results.js';
 import { groupBy, scoredTests, suitesOf, type Entrant } from './standings.js';
 import { tally, type Tally } from './tally.js';
 

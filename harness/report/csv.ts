@@ -1,5 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
-import type { Results } from './results.js';
+import type { Results } from '../core/results.js';
 import { oneLine } from './text.js';
 
 const COLUMNS = [

@@ -15,6 +15,6 @@ export { renderMarkdown } from './markdown.js';
 export { mergeResults, type ResultsFile } from './merge.js';
 export { withPublished } from './published.js';
 export { loadResults, readResults } from './read.js';
-export * from './results.js';
+export * from '../core/results.js';
 export { renderTerminal, type TerminalOptions } from './terminal.js';
 export { REPORT_FILES, writeBaseline, writeReports, type ReportOptions, type ReportPaths } from './write.js';

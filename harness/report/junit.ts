@@ -1,5 +1,5 @@
 import { markup, type Markup } from './markup.js';
-import type { Results, Run, TestResult } from './results.js';
+import type { Results, Run, TestResult } from '../core/results.js';
 import { explainResult, tally } from './tally.js';
 import { oneLine } from './text.js';
 

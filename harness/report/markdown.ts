@@ -2,7 +2,7 @@ import type { BaselineComparison } from './baseline.js';
 import { scoresBySubsystem, scoresBySuite, type ScoreCell, type ScoreRow } from './breakdown.js';
 import { describeComparison } from './comparison-text.js';
 import { notices } from './notices.js';
-import type { Results } from './results.js';
+import type { Results } from '../core/results.js';
 import { measuredEntrants, publishedEntrants, rank, type Entrant } from './standings.js';
 import { describeVectors, explainResult, failures, formatScore, isFailure, skipReasons } from './tally.js';
 import { counted, formatCount, formatPercent, oneLine, printable } from './text.js';

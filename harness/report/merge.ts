@@ -1,6 +1,6 @@
 import { diagnoseRuns } from '../diagnosis/results.js';
-import { InputError } from '../input-error.js';
-import { RESULTS_FORMAT_VERSION, type Results, type Run, type TestResult } from './results.js';
+import { InputError } from '../core/input-error.js';
+import { RESULTS_FORMAT_VERSION, type Results, type Run, type TestResult } from '../core/results.js';
 import { groupBy, runKey } from './standings.js';
 
 /** Results, and the name to give them in errors. */

@@ -1,4 +1,4 @@
-import type { Results } from './results.js';
+import type { Results } from '../core/results.js';
 
 /** What a reader must know before trusting the totals. */
 export function notices({ shard, interrupted }: Results): string[] {

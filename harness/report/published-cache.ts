@@ -1,4 +1,4 @@
-import { InputError } from '../input-error.js';
+import { InputError } from '../core/input-error.js';
 import { PUBLISHED_MANIFEST } from '../suites/catalogue.js';
 import { fetchSuites, type FetchOptions } from '../suites/fetch.js';
 import { readManifest } from '../suites/manifest.js';

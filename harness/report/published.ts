@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { readJson } from '../files/read.js';
 import { fieldName, findViolation } from '../files/schema.js';
-import { InputError } from '../input-error.js';
-import type { Results, Run, TestResult } from './results.js';
+import { InputError } from '../core/input-error.js';
+import type { Results, Run, TestResult } from '../core/results.js';
 
 const REPOSITORY = 'gbdev/GBEmulatorShootout';
 const SOURCE = 'GBEmulatorShootout';

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { blamingFile } from '../files/errors.js';
 import { readJson } from '../files/read.js';
 import { fieldName, findViolation } from '../files/schema.js';
-import { InputError } from '../input-error.js';
+import { InputError } from '../core/input-error.js';
 import { mergeResults } from './merge.js';
-import { RESULTS_FORMAT_VERSION, type Results } from './results.js';
+import { RESULTS_FORMAT_VERSION, type Results } from '../core/results.js';
 import { runKey } from './standings.js';
 import { oneLine } from './text.js';
 

@@ -1,6 +1,6 @@
 import picomatch from 'picomatch';
 import type { Rule } from '../../specs/rules/index.js';
-import type { TestResult } from './results.js';
+import type { TestResult } from '../core/results.js';
 
 /** Gives the ids of the rules that a test names or is evidence for. Ids that `rules` lacks are dropped. */
 export function ruleFinder(rules: readonly Rule[]): (suite: string, test: TestResult) => string[] {

@@ -1,4 +1,4 @@
-import type { Publication, Results, Run, TestResult } from './results.js';
+import type { Publication, Results, Run, TestResult } from '../core/results.js';
 import { passRate, tally, type Tally } from './tally.js';
 
 /** An emulator with all its runs: one column of a report. */

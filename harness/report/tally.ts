@@ -1,4 +1,4 @@
-import { VECTOR_LEVELS, type Status, type TestResult, type VectorLevel } from './results.js';
+import { VECTOR_LEVELS, type Status, type TestResult, type VectorLevel } from '../core/results.js';
 import { counted, formatCount } from './text.js';
 
 /** How many tests ended in each status. Skips are part of the total. */

@@ -1,6 +1,6 @@
 import picocolors from 'picocolors';
 import { notices } from './notices.js';
-import type { Diagnosis, Results, Run } from './results.js';
+import type { Diagnosis, Results, Run } from '../core/results.js';
 import { measuredEntrants, publishedEntrants, rank, scoredTests, type Entrant } from './standings.js';
 import {
   describeShortfall,

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { prepareFile, writeAtomically } from '../files/write.js';
-import { InputError } from '../input-error.js';
+import { InputError } from '../core/input-error.js';
 import { renderBadge } from './badge.js';
 import { renderBaseline, type BaselineComparison } from './baseline.js';
 import { renderCsv } from './csv.js';
@@ -8,7 +8,7 @@ import { renderHtml } from './html/page.js';
 import { renderJunit } from './junit.js';
 import { renderMarkdown } from './markdown.js';
 import { RESULTS_FILE } from './read.js';
-import type { Results } from './results.js';
+import type { Results } from '../core/results.js';
 
 export const REPORT_FILES = {
   results: RESULTS_FILE,

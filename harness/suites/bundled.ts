@@ -2,7 +2,7 @@ import { bundledRoms, passScreen, type BundledRom } from '../assembler/bundled-r
 import { targetNamed } from '../assembler/targets.js';
 import { toImage } from '../emulators/frame.js';
 import { encodePng } from '../files/png.js';
-import { GAME_BOY } from '../systems/gameboy.js';
+import { GAME_BOY } from '../consoles/gameboy/index.js';
 import type { Expectation, RomTest, Suite } from './suite.js';
 
 /** The Shootout's, which lets any four-shade palette pass. */

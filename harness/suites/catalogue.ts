@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { packagePath } from '../files/package.js';
-import { InputError } from '../input-error.js';
-import { suggest } from '../suggest.js';
+import { InputError } from '../core/input-error.js';
+import { suggest } from '../core/suggest.js';
 import { readManifest } from './manifest.js';
 import type { Suite } from './suite.js';
 
@@ -19,7 +19,7 @@ function loaders(): Map<string, () => Promise<Suite>> {
   return new Map([
     ['bundled', async () => (await import('./bundled.js')).bundledSuite()],
     ['bundled-nes', async () => (await import('./bundled.js')).bundledNesSuite()],
-    ['bundled-vectors', async () => (await import('../generator/suite.js')).bundledVectorSuite()],
+    ['bundled-vectors', async () => (await import('../vectors/generator/suite.js')).bundledVectorSuite()],
     ...names
       .sort()
       .map((name) => [name, async () => readManifest(join(MANIFESTS, `${name}.json`), name)] as const),

@@ -2,8 +2,8 @@ import type { Emulator } from '../emulators/emulator.js';
 import { ModuleEmulator, type EmulatorModule } from '../emulators/module.js';
 import { openEmulator } from '../emulators/open.js';
 import { readStepReply } from '../emulators/replies.js';
-import type { TestResult } from '../report/results.js';
-import type { StepOutcome, StepRequest } from '../vectors/vector.js';
+import type { TestResult } from '../core/results.js';
+import type { StepOutcome, StepRequest } from '../core/vector.js';
 import { runTest, type TestOptions } from './run-test.js';
 import { assumedModels, selectTests, type Selection } from './select.js';
 

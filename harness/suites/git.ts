@@ -2,8 +2,8 @@ import { spawn } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { blamingFile, messageOf, systemCause } from '../files/errors.js';
-import { InputError } from '../input-error.js';
-import { onShutdown } from '../shutdown.js';
+import { InputError } from '../core/input-error.js';
+import { onShutdown } from '../files/shutdown.js';
 
 const SEARCH_DEPTH = 2;
 /** A download slower than a byte a second for this long has stalled. */

@@ -1,7 +1,7 @@
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import type { Emulator, Feature, MemoryRange } from '../emulators/emulator.js';
 import { readPinned } from '../files/pinned.js';
-import { systemOfModel } from '../systems/index.js';
+import { systemOfModel } from '../consoles/index.js';
 import type { Verdict } from '../vectors/check.js';
 import { BlarggWatcher } from './signals/blargg.js';
 import { MemoryWatcher } from './signals/memory.js';

@@ -4,9 +4,9 @@ import { isRecord, toNumber } from '../files/numbers.js';
 import type { PinnedFile } from '../files/pinned.js';
 import { readJson } from '../files/read.js';
 import { fieldName, findViolation } from '../files/schema.js';
-import { InputError } from '../input-error.js';
-import { suggest } from '../suggest.js';
-import { CPUS, MODELS, systemOfModel } from '../systems/index.js';
+import { InputError } from '../core/input-error.js';
+import { suggest } from '../core/suggest.js';
+import { CPUS, MODELS, systemOfModel } from '../consoles/index.js';
 import { sourceFolder } from './cache.js';
 import type { Expectation, RomTest, ScreenExpectation, Suite, SuiteSource, Test } from './suite.js';
 

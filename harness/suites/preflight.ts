@@ -2,8 +2,8 @@ import { accessSync } from 'node:fs';
 import { FormatError } from '../../model/errors.js';
 import { blamingFile } from '../files/errors.js';
 import { readPinned } from '../files/pinned.js';
-import { InputError } from '../input-error.js';
-import { systemOfModel } from '../systems/index.js';
+import { InputError } from '../core/input-error.js';
+import { systemOfModel } from '../consoles/index.js';
 import { readScreen } from './signals/screen.js';
 import { isVectorTest, type RomTest, type Suite } from './suite.js';
 

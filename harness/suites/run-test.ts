@@ -1,5 +1,5 @@
 import { EmulatorFailure, type Emulator } from '../emulators/emulator.js';
-import type { TestResult } from '../report/results.js';
+import type { TestResult } from '../core/results.js';
 import { checkVectors, type VectorOptions, type Verdict } from '../vectors/check.js';
 import { readVectors } from '../vectors/read.js';
 import { judgeRom, type JudgeOptions } from './judge.js';

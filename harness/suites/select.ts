@@ -1,6 +1,6 @@
 import picomatch from 'picomatch';
-import { InputError } from '../input-error.js';
-import { systemOfModel, SYSTEMS } from '../systems/index.js';
+import { InputError } from '../core/input-error.js';
+import { systemOfModel, SYSTEMS } from '../consoles/index.js';
 import { isReady } from './cache.js';
 import { builtInSuites, findSuites } from './catalogue.js';
 import { isVectorTest, type Suite, type Test } from './suite.js';

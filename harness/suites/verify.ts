@@ -7,7 +7,7 @@ import {
   type Run,
   type Shard,
   type TestResult,
-} from '../report/results.js';
+} from '../core/results.js';
 import { TestPool, type PoolOptions } from './pool.js';
 import { checkFiles } from './preflight.js';
 import { assumedModels, selectTests, type Selection } from './select.js';

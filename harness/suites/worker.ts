@@ -1,9 +1,9 @@
 /** A worker thread that runs tests on mcycle's own model. */
 import type { Emulator } from '../emulators/emulator.js';
 import { openEmulator } from '../emulators/open.js';
-import { InputError } from '../input-error.js';
-import type { Engine } from '../systems/engines.js';
-import type { TestResult } from '../report/results.js';
+import { InputError } from '../core/input-error.js';
+import type { Engine } from '../core/engines.js';
+import type { TestResult } from '../core/results.js';
 import { runTest, type TestOptions } from './run-test.js';
 import type { Test } from './suite.js';
 

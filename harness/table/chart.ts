@@ -1,7 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import { ENCODINGS } from '../../model/sm83/encoding.js';
 import { messageOf } from '../files/errors.js';
-import { InputError } from '../input-error.js';
+import { InputError } from '../core/input-error.js';
 import { plainNumber, readCycles, readFlag, readFlags, readLength, readOpcode } from './cells.js';
 import { classifyHeading, type Column } from './columns.js';
 

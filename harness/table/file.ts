@@ -1,6 +1,6 @@
 import { readBytes, readText } from '../files/read.js';
 import { decodeText, isGzip } from '../files/text.js';
-import { InputError } from '../input-error.js';
+import { InputError } from '../core/input-error.js';
 
 /** The first bytes of a zip archive (.xlsx, .ods, .numbers) and of an old .xls file. */
 const WORKBOOKS = ['504b0304', 'd0cf11e0'];

@@ -1,6 +1,6 @@
 import { stringify } from 'csv-stringify/sync';
 import { hex } from '../../model/bits.js';
-import { InputError } from '../input-error.js';
+import { InputError } from '../core/input-error.js';
 import { auditChart, formatOpcode, type Audit } from './audit.js';
 import { parseChart } from './chart.js';
 import type { CycleUnit } from './columns.js';

@@ -5,8 +5,8 @@
  *     measureInstruction(0xcb46) // { mnemonic: 'BIT 0,[HL]', length: 2, cycles: 3, flags: 'Z01-' }
  */
 import { ENCODINGS } from '../../model/sm83/encoding.js';
-import { createSm83Stepper } from '../systems/sm83-stepper.js';
-import type { BusCycle, Registers, StepResult } from '../vectors/vector.js';
+import { createSm83Stepper } from '../consoles/gameboy/sm83-stepper.js';
+import type { BusCycle, Registers, StepResult } from '../core/vector.js';
 
 export interface Measurement {
   /** $00-$FF, or $CB00-$CBFF. */

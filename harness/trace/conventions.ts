@@ -1,4 +1,4 @@
-import { InputError } from '../input-error.js';
+import { InputError } from '../core/input-error.js';
 
 /** A way in which correct emulators' logs differ, and which shows only when the program gets to it. */
 export interface Convention {

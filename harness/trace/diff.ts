@@ -1,5 +1,5 @@
 import { blamingFile } from '../files/errors.js';
-import { InputError } from '../input-error.js';
+import { InputError } from '../core/input-error.js';
 import { counted, formatCount, oneLine } from '../report/text.js';
 import { Comparison, type Failure, keep, type LoggedLine } from './comparison.js';
 import { Choices, type Detected } from './conventions.js';

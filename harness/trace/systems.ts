@@ -1,9 +1,9 @@
-import { InputError } from '../input-error.js';
-import { suggest } from '../suggest.js';
-import { systemOfRom } from '../systems/index.js';
+import { InputError } from '../core/input-error.js';
+import { suggest } from '../core/suggest.js';
+import { systemOfRom } from '../consoles/index.js';
 import type { TraceDescription } from './description.js';
-import { GAME_BOY_TRACE } from './gameboy/index.js';
-import { NES_TRACE } from './nes/index.js';
+import { GAME_BOY_TRACE } from '../consoles/gameboy/trace/index.js';
+import { NES_TRACE } from '../consoles/nes/trace/index.js';
 
 const DESCRIPTIONS: readonly TraceDescription[] = [GAME_BOY_TRACE, NES_TRACE];
 

@@ -1,5 +1,5 @@
 import { blamingFile } from '../files/errors.js';
-import { InputError } from '../input-error.js';
+import { InputError } from '../core/input-error.js';
 import { Choices } from './conventions.js';
 import { CycleLines } from './cycle-lines.js';
 import type { Format, StartOptions, Subject, TraceDescription } from './description.js';

@@ -7,12 +7,12 @@ import {
   type VectorFailureSample,
   type VectorLevel,
   type VectorResult,
-} from '../report/results.js';
+} from '../core/results.js';
 import { formatCount } from '../report/text.js';
 import { compareVector } from './compare.js';
 import { describeDifference, explainFailure } from './explain.js';
 import type { VectorSet } from './read.js';
-import { peekOf, type StepOutcome } from './vector.js';
+import { peekOf, type StepOutcome } from '../core/vector.js';
 
 export interface VectorOptions {
   /** Compare no more than this, whatever the emulator declares. */

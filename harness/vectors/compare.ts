@@ -1,4 +1,4 @@
-import type { VectorLevel } from '../report/results.js';
+import type { VectorLevel } from '../core/results.js';
 import { alignState, compareSlackTiming } from './slack.js';
 import {
   findCell,
@@ -7,7 +7,7 @@ import {
   type StepOutcome,
   type StepResult,
   type Vector,
-} from './vector.js';
+} from '../core/vector.js';
 
 /** One way in which an emulator's answer is wrong. `actual` is undefined when it did not say. */
 export type Difference =

@@ -8,7 +8,7 @@ import {
   type Slack,
   type StepOutcome,
   type Vector,
-} from './vector.js';
+} from '../core/vector.js';
 
 const MAX_CYCLE_ROWS = 40;
 const COLUMN = 20;

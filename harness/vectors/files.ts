@@ -2,14 +2,14 @@ import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { DEFAULT_EMULATOR } from '../emulators/open.js';
 import { blamingFile } from '../files/errors.js';
-import { InputError } from '../input-error.js';
+import { InputError } from '../core/input-error.js';
 import {
   VECTOR_LEVELS,
   type Diagnosis,
   type Results,
   type TestResult,
   type VectorLevel,
-} from '../report/results.js';
+} from '../core/results.js';
 import { verify, type VerifyOptions } from '../suites/verify.js';
 import { readVectors } from './read.js';
 

@@ -1,4 +1,4 @@
-import type { BusCycle, RamCell } from './vector.js';
+import type { BusCycle, RamCell } from '../core/vector.js';
 
 /** The machine that vectors assume: 64 KiB of plain RAM, with a record of every bus cycle. */
 export class FlatMemory {

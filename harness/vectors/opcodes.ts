@@ -1,4 +1,4 @@
-import type { CpuDescription } from './vector.js';
+import type { CpuDescription } from '../core/vector.js';
 
 const known = new WeakMap<CpuDescription, readonly number[]>();
 

@@ -2,10 +2,16 @@ import { isRecord, toNumber } from '../files/numbers.js';
 import { readPinned, type PinnedFile } from '../files/pinned.js';
 import { readJson } from '../files/read.js';
 import { fieldName, findViolation } from '../files/schema.js';
-import { InputError } from '../input-error.js';
-import { cpuNamed, CPUS } from '../systems/index.js';
+import { InputError } from '../core/input-error.js';
+import { cpuNamed, CPUS } from '../consoles/index.js';
 import { suitableCpus } from './variants.js';
-import { findCell, type BusCycle, type CpuDescription, type FileVector, type Vector } from './vector.js';
+import {
+  findCell,
+  type BusCycle,
+  type CpuDescription,
+  type FileVector,
+  type Vector,
+} from '../core/vector.js';
 
 export const VECTORS_FORMAT_VERSION = 1;
 

@@ -1,6 +1,14 @@
-import type { VectorLevel } from '../report/results.js';
+import type { VectorLevel } from '../core/results.js';
 import type { Difference } from './compare.js';
-import type { BusCycle, CpuDescription, CpuState, RamCell, Slack, StepResult, Vector } from './vector.js';
+import type {
+  BusCycle,
+  CpuDescription,
+  CpuState,
+  RamCell,
+  Slack,
+  StepResult,
+  Vector,
+} from '../core/vector.js';
 
 /** The state that the emulator would report had it stopped on the same NOP as the vector. */
 export function alignState(

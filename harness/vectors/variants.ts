@@ -1,6 +1,6 @@
 import { resolve, sep } from 'node:path';
 import { compareVector } from './compare.js';
-import type { CpuDescription, Vector } from './vector.js';
+import type { CpuDescription, Vector } from '../core/vector.js';
 
 /** Enough that a few wrong vectors cannot decide. */
 const MOST_VOTES = 32;

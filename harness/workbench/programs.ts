@@ -1,6 +1,6 @@
 import type { AssemblyOptions, Label } from '../assembler/index.js';
 import { assemblerOf, systemNamed, SYSTEMS } from '../debugger/systems.js';
-import { InputError } from '../input-error.js';
+import { InputError } from '../core/input-error.js';
 
 /** The text of each file below test-roms, by its path there: `gameboy/halt/bug.asm`. */
 export type Library = Readonly<Record<string, string>>;

@@ -3,7 +3,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
 import { systemCause } from '../files/errors.js';
-import { InputError } from '../input-error.js';
+import { InputError } from '../core/input-error.js';
 import { withReferenceLink, workbenchFolder } from './index.js';
 
 /** Contents by relative path, with forward slashes: `rules/halt.bug.html`. */

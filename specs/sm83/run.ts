@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { assembleSnippet } from '../../harness/assembler/index.js';
-import { createSm83Stepper } from '../../harness/systems/sm83-stepper.js';
+import { createSm83Stepper } from '../../harness/consoles/gameboy/sm83-stepper.js';
 
 export const [Z, N, H, C] = [0x80, 0x40, 0x20, 0x10];
 export const ORIGIN = 0x4100;

@@ -12,7 +12,7 @@ export function register(program: Command): void {
 async function run({ emulator: spec }: { emulator?: string }): Promise<void> {
   const { DEFAULT_EMULATOR, openEmulator } = await import('../../emulators/open.js');
   const { serveEmulator } = await import('../../emulators/protocol.js');
-  const { InputError } = await import('../../input-error.js');
+  const { InputError } = await import('../../core/input-error.js');
   if (spec?.startsWith('cli:'))
     throw new InputError(`${spec}: cannot be served, as it cannot be paused between frames`);
   const emulator = await openEmulator(spec ?? DEFAULT_EMULATOR);

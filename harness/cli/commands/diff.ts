@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { InputError } from '../../input-error.js';
+import { InputError } from '../../core/input-error.js';
 import { collect, integer } from '../options.js';
 import { Exit, printJson, printWarning } from '../output.js';
 import { addStartOptions, readStart, type StartFlags } from '../trace-options.js';

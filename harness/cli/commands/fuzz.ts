@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import type { FuzzOptions, FuzzResult } from '../../fuzz/fuzz.js';
-import { VECTOR_LEVELS } from '../../report/results.js';
+import { VECTOR_LEVELS } from '../../core/results.js';
 import { collect, EMULATOR_HELP, integer, positiveNumber } from '../options.js';
 import { Exit, printJson, printWarning, useColour } from '../output.js';
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { InputError } from '../../input-error.js';
+import { InputError } from '../../core/input-error.js';
 import { integer } from '../options.js';
 import { printNote } from '../output.js';
 
@@ -34,9 +34,9 @@ export function register(program: Command): void {
 
 async function run(topics: string[], { cpu, out, ...options }: Flags): Promise<void> {
   const { writeAtomically } = await import('../../files/write.js');
-  const { planFiles } = await import('../../generator/files.js');
+  const { planFiles } = await import('../../vectors/generator/files.js');
   const { counted } = await import('../../report/text.js');
-  const { cpuNamed } = await import('../../systems/index.js');
+  const { cpuNamed } = await import('../../consoles/index.js');
   const files = planFiles(cpuNamed(cpu), topics, options);
   if (out === undefined) {
     if (files.length > 1)

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import type { Results } from '../../report/results.js';
+import type { Results } from '../../core/results.js';
 import { Exit, printJson, printNote, useColour } from '../output.js';
 
 interface Flags {

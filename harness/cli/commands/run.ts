@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { RunOptions } from '../../run-rom.js';
+import type { RunOptions } from '../../run/run-rom.js';
 import { engineOption, integer } from '../options.js';
 import { Exit, printJson, printNote, printWarning } from '../output.js';
 
@@ -23,7 +23,7 @@ export function register(program: Command): void {
 }
 
 async function run(rom: string, flags: RunOptions & { json?: boolean }): Promise<void> {
-  const { runRom } = await import('../../run-rom.js');
+  const { runRom } = await import('../../run/run-rom.js');
   const { interruptibly } = await import('../long-run.js');
   // A reader that stops early (`| head`) must not cost the run its save and screenshot.
   process.stdout.removeAllListeners('error').on('error', () => {});

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { InputError } from '../../input-error.js';
+import { InputError } from '../../core/input-error.js';
 import { Exit, printJson } from '../output.js';
 
 interface Options {

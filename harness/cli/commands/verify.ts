@@ -1,6 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { InputError } from '../../input-error.js';
-import type { Results, Shard } from '../../report/results.js';
+import { InputError } from '../../core/input-error.js';
+import type { Results, Shard } from '../../core/results.js';
 import type { VerifyOptions } from '../../suites/verify.js';
 import { addRunOptions, collect, EMULATOR_HELP, engineOption } from '../options.js';
 import { Exit, printJson, printNote, printWarning, useColour } from '../output.js';

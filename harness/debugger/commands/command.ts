@@ -1,5 +1,5 @@
 import type { Snapshot } from '../../../model/snapshot.js';
-import { InputError } from '../../input-error.js';
+import { InputError } from '../../core/input-error.js';
 import type { Debugger } from '../debugger.js';
 import type { Motion } from '../motion.js';
 

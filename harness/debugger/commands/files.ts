@@ -1,4 +1,4 @@
-import { InputError } from '../../input-error.js';
+import { InputError } from '../../core/input-error.js';
 import { parseSymbols, Symbols } from '../symbols.js';
 import { type Command, type Context, type Files, filesOf, type Lines } from './command.js';
 import { describeMachine } from './status.js';

@@ -1,4 +1,4 @@
-import { InputError } from '../../input-error.js';
+import { InputError } from '../../core/input-error.js';
 import { suggestion } from '../expressions.js';
 import type { Motion } from '../motion.js';
 import { type Command, type Context, type Lines, table } from './command.js';

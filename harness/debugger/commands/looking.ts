@@ -1,5 +1,5 @@
 import { hex } from '../../../model/bits.js';
-import { InputError } from '../../input-error.js';
+import { InputError } from '../../core/input-error.js';
 import { recordFrameMap } from '../frame-map.js';
 import { describeFields } from '../inspector.js';
 import { backtrace, disassembleAround, type ListingLine } from '../listing.js';

@@ -1,6 +1,6 @@
 import { hex } from '../../../model/bits.js';
-import { isString, unquote } from '../../assembler/core/lexer.js';
-import { InputError } from '../../input-error.js';
+import { isString, unquote } from '../../core/assembler/lexer.js';
+import { InputError } from '../../core/input-error.js';
 import type { Debugger } from '../debugger.js';
 import { disassembleAround } from '../listing.js';
 import type { Space } from '../target.js';

@@ -1,4 +1,4 @@
-import { InputError } from '../../input-error.js';
+import { InputError } from '../../core/input-error.js';
 import type { Breakpoint, Trigger } from '../breakpoints.js';
 import { type Command, type Context, MAX_COUNT, splitAll, table } from './command.js';
 import { describeBreakpoint } from './status.js';

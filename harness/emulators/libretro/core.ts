@@ -1,5 +1,5 @@
 import koffi from 'koffi';
-import { InputError } from '../../input-error.js';
+import { InputError } from '../../core/input-error.js';
 import { offsetInRegion, type Region } from './memory-map.js';
 import { bytesPerPixel, PixelFormat, type RawFrame } from './pixels.js';
 

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { InputError } from '../../input-error.js';
+import { InputError } from '../../core/input-error.js';
 
 const CORE_FILE = /^(.+)_libretro\.(so|dylib|dll)$/;
 

@@ -1,8 +1,8 @@
 import { dirname } from 'node:path';
 import type { Image } from '../../files/png.js';
-import { InputError } from '../../input-error.js';
-import { systemOfModel, SYSTEMS } from '../../systems/index.js';
-import type { CoreSetup, LibretroSupport, System } from '../../systems/system.js';
+import { InputError } from '../../core/input-error.js';
+import { systemOfModel, SYSTEMS } from '../../consoles/index.js';
+import type { CoreSetup, LibretroSupport, System } from '../../core/console.js';
 import type { EmulatorModule } from '../module.js';
 import type { Core, CoreInfo } from './core.js';
 import { convertFrame, type RawFrame } from './pixels.js';

@@ -9,7 +9,7 @@ import {
   type Registers,
   type StepRequest,
   type Vector,
-} from '../../vectors/vector.js';
+} from '../../core/vector.js';
 import { edgeByte, fewerBits, replacing, weighted } from '../values.js';
 import type { CpuGenerator, CpuStep } from './generator.js';
 

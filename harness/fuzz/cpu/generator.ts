@@ -1,6 +1,6 @@
 import type { Arbitrary } from 'fast-check';
 import type { Difference } from '../../vectors/compare.js';
-import type { CpuState, Registers } from '../../vectors/vector.js';
+import type { CpuState, Registers } from '../../core/vector.js';
 
 export interface CpuStep {
   readonly before: CpuState;

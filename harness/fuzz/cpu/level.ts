@@ -2,11 +2,11 @@ import type { Arbitrary } from 'fast-check';
 import { hex } from '../../../model/bits.js';
 import { diagnoseFindings, EvidenceCollector, type Sentence } from '../../diagnosis/index.js';
 import { EmulatorFailure, type Emulator } from '../../emulators/emulator.js';
-import { VECTOR_LEVELS, type VectorLevel } from '../../report/results.js';
+import { VECTOR_LEVELS, type VectorLevel } from '../../core/results.js';
 import { compareVector, type Difference } from '../../vectors/compare.js';
 import { describeDifference } from '../../vectors/explain.js';
 import { VECTORS_FORMAT_VERSION } from '../../vectors/read.js';
-import { peekOf, type CpuDescription, type StepOutcome } from '../../vectors/vector.js';
+import { peekOf, type CpuDescription, type StepOutcome } from '../../core/vector.js';
 import type { Failure, Level, Reproduction } from '../level.js';
 
 import { CpuCases, type CpuCase } from './cases.js';

@@ -1,6 +1,6 @@
 import type { Arbitrary } from 'fast-check';
 import { hex } from '../../../model/bits.js';
-import { systemOfModel } from '../../systems/index.js';
+import { systemOfModel } from '../../consoles/index.js';
 import type { Failure, Level, Reproduction } from '../level.js';
 import type { Comparison, ProbeComparer } from './comparer.js';
 import type { Probe, ProbeGenerator } from './generator.js';

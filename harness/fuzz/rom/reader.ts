@@ -1,7 +1,7 @@
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import type { Emulator } from '../../emulators/emulator.js';
 import { isSameSize, shrinkTo } from '../../suites/screens.js';
-import { systemOfModel } from '../../systems/index.js';
+import { systemOfModel } from '../../consoles/index.js';
 import { REPORT_SIGNATURE, type Channel, type RomFrame } from './generator.js';
 
 const FRAMES_BETWEEN_LOOKS = 4;

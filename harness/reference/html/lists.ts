@@ -1,7 +1,7 @@
 import type { Rule } from '../../../specs/rules/index.js';
 import { mark } from '../../report/html/marks.js';
 import { markup, webLink, type Markup } from '../../report/markup.js';
-import type { Status } from '../../report/results.js';
+import type { Status } from '../../core/results.js';
 import { ruleAddress } from '../addresses.js';
 import type { TestRecord } from '../rules/evidence.js';
 import { describeResult } from '../wording.js';

@@ -1,5 +1,5 @@
 import { hex } from '../../../model/bits.js';
-import type { BusCycle } from '../../vectors/vector.js';
+import type { BusCycle } from '../../core/vector.js';
 import type { CycleFigure, FigureCycle } from '../figure.js';
 
 /** What the reference knows of one CPU. */

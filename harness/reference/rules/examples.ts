@@ -4,7 +4,7 @@ import { COLOR } from '../../../specs/rules/sources.js';
 import { systemNamed } from '../../debugger/systems.js';
 import { readSources } from './citations.js';
 
-/** A short program in examples/rules. docs/reference-pages.md describes its header. */
+/** A short program in examples/rules. docs/workbench.md describes its header. */
 export interface Example {
   readonly name: string;
   readonly caption: string;

@@ -2,7 +2,7 @@ import type { Rule } from '../../../specs/rules/index.js';
 import type { BaselineComparison } from '../baseline.js';
 import { describeComparison } from '../comparison-text.js';
 import { markup, prose, webLink, type Markup } from '../markup.js';
-import type { Diagnosis } from '../results.js';
+import type { Diagnosis } from '../../core/results.js';
 import { groupBy, type Entrant } from '../standings.js';
 import { counted } from '../text.js';
 import { matrixAddress, ruleAnchor, ruleLink } from './links.js';

@@ -1,5 +1,5 @@
 import { markup, type Markup } from '../markup.js';
-import type { Status } from '../results.js';
+import type { Status } from '../../core/results.js';
 
 export type Outcome = Status | 'inexact';
 

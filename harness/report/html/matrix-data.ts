@@ -1,4 +1,4 @@
-import type { ScreenResult, TestResult } from '../results.js';
+import type { ScreenResult, TestResult } from '../../core/results.js';
 
 /** What the page hands to its script, as JSON, to draw the matrix of tests and their details. */
 export interface MatrixData {

@@ -1,6 +1,6 @@
 import type { Rule } from '../../../specs/rules/index.js';
 import { markup, Markup } from '../markup.js';
-import type { TestResult } from '../results.js';
+import type { TestResult } from '../../core/results.js';
 import { ruleFinder } from '../rule-links.js';
 import { groupBy, type Entrant } from '../standings.js';
 import { isFailure } from '../tally.js';

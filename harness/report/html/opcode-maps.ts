@@ -1,6 +1,6 @@
 import { hex, highByte, lowByte } from '../../../model/bits.js';
 import { markup, type Markup } from '../markup.js';
-import type { Run, TestResult } from '../results.js';
+import type { Run, TestResult } from '../../core/results.js';
 import { groupBy, type Entrant } from '../standings.js';
 import { describeVectors, failures, isFailure, tally } from '../tally.js';
 import { counted, formatCount } from '../text.js';

@@ -6,7 +6,7 @@ import type { BaselineComparison } from '../baseline.js';
 import { scoresBySubsystem, scoresBySuite } from '../breakdown.js';
 import { markup, Markup, prose } from '../markup.js';
 import { notices } from '../notices.js';
-import type { Results } from '../results.js';
+import type { Results } from '../../core/results.js';
 import { measuredEntrants, publishedEntrants, rank, suitesOf, type Entrant } from '../standings.js';
 import { counted } from '../text.js';
 import { baselineSection, diagnosisSection, rulesSection } from './findings.js';

@@ -1,5 +1,5 @@
 import { markup, webLink, type Content, type Markup } from '../markup.js';
-import type { Results, Run } from '../results.js';
+import type { Results, Run } from '../../core/results.js';
 import { groupBy, type Entrant } from '../standings.js';
 
 export function provenanceSection({ toolVersion, command, runs }: Results, measured: Entrant[]): Markup {

@@ -1,5 +1,5 @@
 import type { Feature, MemoryRange } from '../../emulators/emulator.js';
-import type { System } from '../../systems/system.js';
+import type { System } from '../../core/console.js';
 import type { Verdict } from '../../vectors/check.js';
 import type { BlarggExpectation } from '../suite.js';
 import { reportedFailure, type Probe, type Sight, type Watcher } from './signal.js';

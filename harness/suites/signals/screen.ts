@@ -1,8 +1,8 @@
 import type { Feature } from '../../emulators/emulator.js';
 import { readPinned, type PinnedFile } from '../../files/pinned.js';
 import { decodePng, encodePng, type Image } from '../../files/png.js';
-import { InputError } from '../../input-error.js';
-import type { System } from '../../systems/system.js';
+import { InputError } from '../../core/input-error.js';
+import type { System } from '../../core/console.js';
 import type { Verdict } from '../../vectors/check.js';
 import {
   differenceImage,

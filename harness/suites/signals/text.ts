@@ -1,6 +1,6 @@
 import type { Feature } from '../../emulators/emulator.js';
 import { encodePng, type Image } from '../../files/png.js';
-import type { System } from '../../systems/system.js';
+import type { System } from '../../core/console.js';
 import type { Verdict } from '../../vectors/check.js';
 import { shrinkTo } from '../screens.js';
 import type { TextExpectation } from '../suite.js';

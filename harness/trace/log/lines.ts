@@ -2,7 +2,7 @@ import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { messageOf, systemCause } from '../../files/errors.js';
 import { detectEncoding, isGzip } from '../../files/text.js';
-import { InputError } from '../../input-error.js';
+import { InputError } from '../../core/input-error.js';
 
 const LONGEST_LINE = 1024 * 1024;
 const LF = 0x0a;

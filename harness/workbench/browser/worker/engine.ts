@@ -6,7 +6,7 @@ import { Debugger } from '../../../debugger/debugger.js';
 import { complete, run } from '../../../debugger/motion.js';
 import { parseSymbols, Symbols } from '../../../debugger/symbols.js';
 import { systemNamed, SYSTEMS } from '../../../debugger/systems.js';
-import { InputError } from '../../../input-error.js';
+import { InputError } from '../../../core/input-error.js';
 import type { WorkbenchLink } from '../../link.js';
 import {
   buildProgram,

@@ -1,0 +1,46 @@
+import type { Cartridge } from '../../../../model/gameboy/cartridge/cartridge.js';
+import type { Mapper } from '../../../../model/gameboy/cartridge/mapper.js';
+import type { Interrupts } from '../../../../model/gameboy/interrupts.js';
+import type { GameBoy } from '../../../../model/gameboy/machine.js';
+import type { ObjectScan } from '../../../../model/gameboy/ppu/object-scan.js';
+import type { Ppu } from '../../../../model/gameboy/ppu/ppu.js';
+import type { Stat } from '../../../../model/gameboy/ppu/stat.js';
+import type { Window } from '../../../../model/gameboy/ppu/window.js';
+import type { Timer } from '../../../../model/gameboy/timer.js';
+import type { WorkRam } from '../../../../model/gameboy/work-ram.js';
+import type { Alu } from '../../../../model/sm83/alu.js';
+import type { Sm83 } from '../../../../model/sm83/cpu.js';
+
+/** Derives a faulty part from a part. Faults stack, because `Base` may itself be faulty. */
+export type Override<Class> = (Base: Class) => Class;
+
+/** The parts of the model that a fault can replace. */
+export interface Overrides {
+  readonly cpu?: Override<typeof Sm83>;
+  readonly alu?: Override<typeof Alu>;
+  readonly interrupts?: Override<typeof Interrupts>;
+  readonly timer?: Override<typeof Timer>;
+  readonly workRam?: Override<typeof WorkRam>;
+  readonly cartridge?: Override<typeof Cartridge>;
+  readonly mapper?: Override<typeof Mapper>;
+  readonly ppu?: Override<typeof Ppu>;
+  readonly stat?: Override<typeof Stat>;
+  readonly scan?: Override<typeof ObjectScan>;
+  readonly window?: Override<typeof Window>;
+}
+
+/** A mistake that emulator authors make, and how to make it in the model from outside. */
+export interface Fault extends Overrides {
+  /** As in `fault:NAME`. */
+  readonly name: string;
+  /** A `cpu` fault shows in vectors; a `machine` fault only when a ROM runs. */
+  readonly kind: 'cpu' | 'machine';
+  /** The id of the rule that it breaks. */
+  readonly rule: string;
+  /** What its author needs to be told, as a sentence with no full stop. */
+  readonly summary: string;
+  /** For a CPU fault: matches the mnemonic of every instruction that it can change, `dispatch` or `wake`. */
+  readonly touches?: RegExp;
+  /** Wiring that an overridden part cannot do for itself. */
+  attach?(gameBoy: GameBoy): void;
+}

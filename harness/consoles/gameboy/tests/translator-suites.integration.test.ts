@@ -1,0 +1,22 @@
+import { expect, test } from 'vitest';
+import { packagePath } from '../../../files/package.js';
+import { readResults, verify } from '../../../index.js';
+
+// By default only very hot code is translated, and most test ROMs end before they have any.
+test('translating every block, the cached Game Boy ROMs give the results of the baseline', async () => {
+  const { runs } = await verify({
+    emulators: [`module:${packagePath('harness/consoles/gameboy/tests/eager-translator.mjs')}`],
+    models: ['dmg', 'cgb'],
+    exact: true,
+    onUnfetched: (names) => console.warn(`Skipped, not cached: ${names.join(', ')}`),
+  });
+  const baseline = readResults(packagePath('reports/baseline.json')).runs;
+  const passes = baseline.flatMap(({ suite, tests }) =>
+    tests.filter(({ status }) => status === 'pass').map(({ id }) => `${suite}/${id}`),
+  );
+  const results = runs
+    .flatMap(({ suite, tests }) => tests.map((result) => ({ ...result, id: `${suite}/${result.id}` })))
+    .filter(({ id, model }) => model !== undefined && passes.includes(id));
+  expect(results.length).toBeGreaterThan(60);
+  expect(results.filter(({ status }) => status !== 'pass')).toEqual([]);
+});

@@ -1,0 +1,35 @@
+import { extname } from 'node:path';
+import { InputError } from '../core/input-error.js';
+import { suggest } from '../core/suggest.js';
+import type { CpuDescription } from '../core/vector.js';
+import { BARE_6502 } from './bare6502/index.js';
+import { GAME_BOY } from './gameboy/index.js';
+import { NES } from './nes/index.js';
+import type { System } from '../core/console.js';
+
+/** The first is assumed when nothing says which system a file is for. */
+export const SYSTEMS: readonly System[] = [GAME_BOY, NES, BARE_6502];
+
+export const MODELS: readonly string[] = SYSTEMS.flatMap((system) => system.models);
+export const CPUS: readonly CpuDescription[] = SYSTEMS.flatMap((system) => system.cpus);
+
+export function systemOfModel(model: string): System {
+  const system = SYSTEMS.find(({ models }) => models.includes(model));
+  if (!system) throw new InputError(`unknown model "${model}": ${suggest(model, MODELS)}`);
+  return system;
+}
+
+export function systemOfRom(rom: Uint8Array, path: string): System {
+  return (
+    SYSTEMS.find((system) => system.recognises(rom)) ??
+    SYSTEMS.find((system) => system.romExtensions.includes(extname(path).toLowerCase())) ??
+    SYSTEMS[0]
+  );
+}
+
+export function cpuNamed(name: string): CpuDescription {
+  const cpu = CPUS.find((candidate) => candidate.name === name);
+  if (cpu) return cpu;
+  const names = CPUS.map((known) => known.name);
+  throw new InputError(`unknown CPU "${name}": ${suggest(name, names)}`);
+}

@@ -1,0 +1,64 @@
+import {
+  CYCLES_PER_SECOND,
+  DOTS_PER_CYCLE,
+  DOTS_PER_LINE,
+  LINES_PER_FRAME,
+} from '../../../../model/nes/clock.js';
+import { Button } from '../../../../model/nes/controller.js';
+import { SCREEN_HEIGHT, SCREEN_WIDTH } from '../../../../model/nes/ppu/picture.js';
+import { assembleNesRom, assembleNesSnippet } from '../../../assembler/index.js';
+import type { System } from '../../../debugger/target.js';
+import { IO_REGISTERS } from './io.js';
+import { NesTarget } from './target.js';
+
+const FRAME = `INCLUDE "include/hardware.inc"
+SECTION "Vectors", PRG[$FFFA]
+    dw $FFF9, $C000, $FFF9
+SECTION "Return", PRG[$FFF9]
+    rti
+SECTION "Program", PRG[$C000]
+INCLUDE "program.asm"
+    jmp @`;
+
+export const NES: System = {
+  info: {
+    name: 'nes',
+    title: 'NES',
+    extensions: ['.nes'],
+    models: ['nes'],
+    width: SCREEN_WIDTH,
+    height: SCREEN_HEIGHT,
+    lines: LINES_PER_FRAME,
+    dotsPerLine: DOTS_PER_LINE,
+    timeUnit: 'cycles',
+    dotsPerTime: DOTS_PER_CYCLE,
+    timePerSecond: CYCLES_PER_SECOND,
+    cycleName: 'cycle',
+    workRam: 0,
+    modes: [
+      { name: 'drawing', tone: 'draw' },
+      { name: 'sprite fetch', tone: 'scan' },
+      { name: 'prefetch', tone: 'rest' },
+      { name: 'VBlank', tone: 'blank' },
+      { name: 'not rendering', tone: 'off' },
+    ],
+    signals: [
+      { name: 'NMI', group: 'interrupt', description: 'The NMI line, high when asserted' },
+      { name: 'IRQ', group: 'interrupt', description: 'The IRQ line, high when asserted' },
+      { name: 'I', group: 'interrupt', description: 'The interrupt disable flag' },
+      { name: 'VBL', group: 'video', description: 'The VBlank flag of PPUSTATUS' },
+      { name: 'SPR0', group: 'video', description: 'The sprite 0 hit flag of PPUSTATUS' },
+      { name: 'LINE', group: 'video', description: 'The scanline', format: 'decimal' },
+      { name: 'MODE', group: 'video', description: 'What the PPU is doing', format: 'mode' },
+    ],
+    ioRegisters: IO_REGISTERS,
+    // prettier-ignore
+    buttons: {
+      Right: Button.Right, Left: Button.Left, Up: Button.Up, Down: Button.Down,
+      A: Button.A, B: Button.B, Select: Button.Select, Start: Button.Start,
+    },
+  },
+  assembler: { snippet: assembleNesSnippet, rom: assembleNesRom, frame: FRAME },
+  recognises: (rom) => [0x4e, 0x45, 0x53, 0x1a].every((byte, index) => rom[index] === byte),
+  open: (rom, options, listener) => new NesTarget(rom, options, listener),
+};

@@ -1,0 +1,67 @@
+import { FormatError } from '../../../model/errors.js';
+import { FRAMES_PER_SECOND } from '../../../model/nes/clock.js';
+import { Nes } from '../../../model/nes/machine.js';
+import { NES_6502 } from '../bare6502/mos6502.js';
+import type { LibretroSupport, Machine, MachineOptions, System } from '../../core/console.js';
+
+const MODEL = 'nes';
+const MAGIC = [0x4e, 0x45, 0x53, 0x1a];
+const FLAGS_OFFSET = 6;
+const BATTERY = 0x02;
+
+const LIBRETRO: LibretroSupport = {
+  saveRam: { start: 0x6000, length: 0x2000 },
+  systemRam: { start: 0, length: 0x800 },
+  usualModels: [MODEL],
+  cores: {
+    nestopia: {
+      models: { [MODEL]: { nestopia_favored_system: 'ntsc' } },
+      options: {
+        nestopia_blargg_ntsc_filter: 'disabled',
+        nestopia_overscan_v: 'disabled',
+        nestopia_overscan_h: 'disabled',
+        nestopia_nospritelimit: 'disabled',
+      },
+    },
+  },
+  // A core shows only RAM that it would save. No program can tell whether its RAM has a battery.
+  exposeSaveRam: (rom) =>
+    Uint8Array.from(rom, (byte, offset) => (offset === FLAGS_OFFSET ? byte | BATTERY : byte)),
+};
+
+export const NES: System = {
+  name: 'NES',
+  models: [MODEL],
+  screen: { width: 256, height: 240 },
+  framesPerSecond: FRAMES_PER_SECOND,
+  audioChannels: 2,
+  buttons: ['a', 'b', 'select', 'start', 'up', 'down', 'left', 'right'],
+  romExtensions: ['.nes'],
+  headerBytes: 16,
+  blarggAddress: 0x6000,
+  cpus: [NES_6502],
+  engines: ['interpret'],
+  libretro: LIBRETRO,
+  recognises: (rom) => MAGIC.every((byte, i) => rom[i] === byte),
+  defaultModel: () => MODEL,
+  createMachine,
+};
+
+function createMachine(rom: Uint8Array, { bootRom, sampleRate }: MachineOptions): Machine {
+  if (bootRom) throw new FormatError('the NES has no boot ROM');
+  const nes = new Nes(rom, { sampleRate });
+  return {
+    model: MODEL,
+    warnings: nes.warnings,
+    runFrame: () => nes.runFrame(),
+    screen: () => nes.screen,
+    peek: (address) => nes.peek(address),
+    setButtons: (mask) => nes.setButtons(mask),
+    reset: () => nes.reset(),
+    takeSamples: () => nes.takeSamples(),
+    exportSave: () => nes.exportSave(),
+    importSave: (save) => nes.importSave(save),
+    snapshot: () => nes.snapshot(),
+    restore: (snapshot) => nes.restore(snapshot),
+  };
+}

@@ -1,0 +1,96 @@
+import type { BlockStatistics } from '../../model/gameboy/translator/machine.js';
+import type { Snapshot } from '../../model/snapshot.js';
+import type { CpuDescription, Registers } from './vector.js';
+import type { Engine } from './engines.js';
+
+/** All that the harness knows about a console. Adding one to `SYSTEMS` makes every command support it. */
+export interface System {
+  readonly name: string;
+  /** Unique across systems. */
+  readonly models: readonly string[];
+  readonly screen: { readonly width: number; readonly height: number };
+  readonly framesPerSecond: number;
+  readonly audioChannels: number;
+  /** In the order of the bits of `Machine.setButtons`, lowest first. */
+  readonly buttons: readonly string[];
+  /** With the dot. A ROM is taken to be for this system by its name when no system knows its contents. */
+  readonly romExtensions: readonly string[];
+  /** No emulator can run a file shorter than this. */
+  readonly headerBytes: number;
+  /** Where Blargg's tests keep their status byte, signature and text. */
+  readonly blarggAddress: number;
+  /** The CPUs whose vectors it reads. */
+  readonly cpus: readonly CpuDescription[];
+  /** The first is used when it lacks the one asked for. */
+  readonly engines: readonly Engine[];
+  readonly libretro?: LibretroSupport;
+  recognises(rom: Uint8Array): boolean;
+  /** The model that a cartridge's header asks for. */
+  defaultModel(rom: Uint8Array): string;
+  /** A copy of a ROM that starts at `address`, for a system whose tests may name an entry point. */
+  withEntry?(rom: Uint8Array, address: number): Uint8Array;
+  /** The reference model. Throws `FormatError` for a ROM that it cannot run. */
+  createMachine(rom: Uint8Array, options: MachineOptions): Machine;
+}
+
+export interface MachineOptions {
+  /** By default, the one that the ROM asks for. */
+  readonly model?: string;
+  readonly bootRom?: Uint8Array;
+  /** Without it, no sound is made. */
+  readonly sampleRate?: number;
+  readonly engine?: Engine;
+}
+
+/** A running reference model, as the harness drives it. */
+export interface Machine {
+  readonly model: string;
+  readonly warnings: readonly string[];
+  runFrame(): void;
+  /** RGBA of the last whole frame. */
+  screen(): Uint8Array;
+  peek(address: number): number;
+  setButtons(mask: number): void;
+  /** The bytes sent since the last call. */
+  takeSerial?(): readonly number[];
+  /** The registers at each software breakpoint (`LD B,B`, or a bare 6502's trap) since the last call. Nothing is watched until the first call. */
+  takeBreakpoints?(): readonly Registers[];
+  /** Presses the reset button. */
+  reset?(): void;
+  takeSamples(): Int16Array;
+  /** Undefined when the cartridge has no battery. */
+  exportSave(unixSeconds: number): Uint8Array | undefined;
+  importSave(save: Uint8Array): void;
+  snapshot(): Snapshot;
+  restore(snapshot: Snapshot): void;
+  /** Under the translator, the blocks in which most time was spent. */
+  hottestBlocks?(count: number): readonly BlockStatistics[];
+}
+
+export interface LibretroSupport {
+  /** The addresses at which the cartridge's RAM and the console's appear, for a core with no memory map. */
+  readonly saveRam: AddressRange;
+  readonly systemRam: AddressRange;
+  /** Assumed of a core that is not listed and accepts one of the system's ROM extensions. */
+  readonly usualModels: readonly string[];
+  /** Keyed by the name that the core reports, in lower case. */
+  readonly cores: Readonly<Record<string, CoreSetup>>;
+  /** A copy of a ROM whose header makes a core show the cartridge's RAM. */
+  exposeSaveRam?(rom: Uint8Array): Uint8Array;
+  /** Undoes what a core's pixel format did to a colour (0xRRGGBB), where the model's palette is known. */
+  restoreColour?(colour: number, model: string): number;
+}
+
+export interface AddressRange {
+  readonly start: number;
+  readonly length: number;
+}
+
+export interface CoreSetup {
+  /** The core options that select each model that it has. */
+  readonly models: Readonly<Record<string, Readonly<Record<string, string>>>>;
+  /** Options for every model: plain colours, no borders, no blending. */
+  readonly options?: Readonly<Record<string, string>>;
+  /** The longest that its boot animation lasts. */
+  readonly bootSeconds?: number;
+}
