@@ -118,7 +118,7 @@ export class SystemBus implements Bus {
 
   private writeDevice(address: number, value: number): void {
     // A mapper register can change what the PPU fetches, so the PPU must first get this far.
-    if (address < 0x4000 || address >= 0x8000) this.reachPpu();
+    if (address < 0x4000 || address >= 0x7ffd) this.reachPpu();
     else if (address < 0x4020) this.reachApu();
     if (address < 0x4020) this.writeRegister(address, value);
     else this.cartridge.write(address, value, this.clock.cycles);

@@ -60,7 +60,7 @@ describe('[nes.cartridge.header]', () => {
     [buildRom().subarray(0, 20000), 'truncated: the header describes 32784 bytes, but the file has 20000'],
     [buildRom().fill(0, 4, 5), 'no PRG ROM'],
     [buildRom({ header: { 7: 0x08, 9: 0x0f } }), 'whole banks'],
-    [buildRom({ mapper: 5 }), 'mapper 5 is not supported (mcycle has 0, 1, 2, 3, 4, 7)'],
+    [buildRom({ mapper: 5 }), 'mapper 5 is not supported (mcycle has 0, 1, 2, 3, 4, 7, 9, 11, 34, 66)'],
   ])('refuses bad file %#', (rom, message) => {
     expect(() => new Nes(rom)).toThrow(message);
   });
@@ -69,7 +69,7 @@ describe('[nes.cartridge.header]', () => {
     const bytes = fc.dictionary(fc.integer({ min: 4, max: 15 }).map(String), fc.nat(255), { maxKeys: 3 });
     fc.assert(
       fc.property(
-        fc.constantFrom(0, 1, 2, 3, 4, 7),
+        fc.constantFrom(0, 1, 2, 3, 4, 7, 9, 11, 34, 66),
         fc.constantFrom(0, 8),
         bytes,
         (mapper, format, changes) => {
@@ -137,6 +137,37 @@ describe('boards', () => {
       'upper',
     ]);
     expect(rig.write(0x8000, 0).peekPpu(0x2c00)).toBe(5);
+  });
+
+  it('[nes.mapper.color-dreams] [nes.mapper.gxrom] switch both ROMs, through a bus conflict', () => {
+    const banks = (mapper, value, rom = 0xff) => {
+      const rig = new Rig({ mapper, prgBanks: 8, chrBanks: 16 });
+      rig.poke(0x9000, rom);
+      return [prgBanks(rig.write(0x9000, value))[0] / 4, chrBanks(rig)[0] / 8];
+    };
+    expect([banks(11, 0x92), banks(11, 0x93, 0x1d)].flat()).toEqual([2, 9, 1, 1]);
+    expect([banks(66, 0x23), banks(66, 0x33, 0x12)].flat()).toEqual([2, 3, 1, 2]);
+  });
+
+  it('[nes.mapper.bnrom] is NINA-001 when there is CHR ROM to switch', () => {
+    expect(prgBanks(new Rig({ mapper: 34, prgBanks: 8 }).write(0x8000, 2).write(0x7ffd, 1))[0]).toBe(8);
+    const rig = new Rig({ mapper: 34, prgBanks: 4, chrBanks: 8 });
+    rig.write(0x7ffd, 1).write(0x7ffe, 9).write(0x7fff, 2).write(0x8000, 0);
+    expect([prgBanks(rig)[0], chrBanks(rig)[0], chrBanks(rig)[4], rig.read(0x7ffe)]).toEqual([4, 36, 8, 9]);
+  });
+
+  it('[nes.mapper.mmc2] switches a pattern table once tile $FD or $FE has been read', () => {
+    const rig = new Rig({ mapper: 9, prgBanks: 8, chrBanks: 4 }).write(0xa000, 5).write(0xf000, 1);
+    [1, 2, 3, 4].forEach((bank, index) => rig.write(0xb000 + index * 0x1000, bank));
+    expect([prgBanks(rig), nametables(rig)]).toEqual([[5, 13, 14, 15], '0022']);
+    const after = (address) => {
+      rig.setVramAddress(address).read(0x2007);
+      const { chrBanks } = rig.wait(3).mapperState;
+      return `${chrBanks[0] / 4}${chrBanks[4] / 4}`;
+    };
+    expect([0x0fd0, 0x0fd9, 0x0fd8, 0x1fdf, 0x0fe8, 0x1fea].map(after).join(' ')).toBe('24 24 14 13 23 24');
+    rig.fillVram(0x2040, 1, 0xfd).waitForBeam(250).setVramAddress(0).write(0x2000, 0x10).write(0x2001, 0x08);
+    expect([15, 17].map((line) => rig.waitForBeam(line).mapperState.registers.latch1)).toEqual([0xfe, 0xfd]);
   });
 
   it('[nes.mapper.bus-conflict] ANDs with the ROM only on submapper 2', () => {

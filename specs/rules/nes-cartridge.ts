@@ -75,10 +75,42 @@ export const NES_CARTRIDGE_RULES: readonly Rule[] = [
     evidence: [],
   }),
   nesRule({
+    id: 'nes.mapper.mmc2',
+    title: 'Mapper 9: MMC2',
+    statement:
+      '`$A000` picks the 8 KiB bank at `$8000`; the last three banks follow it. `$B000` and `$C000` pick two 4 KiB banks for PPU `$0000`, and `$D000` and `$E000` two for `$1000`. After the PPU reads `$0FD8` the first of its pair shows, and after `$0FE8` the second; `$1FD8`-`$1FDF` and `$1FE8`-`$1FEF` do the same for `$1000`. `$F000` sets mirroring.',
+    sources: [wiki('MMC2')],
+    evidence: [],
+  }),
+  nesRule({
+    id: 'nes.mapper.color-dreams',
+    title: 'Mapper 11: Color Dreams',
+    statement:
+      'A write to `$8000`-`$FFFF` picks a 32 KiB bank of PRG with bits 0-1, and an 8 KiB bank of CHR with bits 4-7.',
+    sources: [wiki('Color Dreams')],
+    evidence: [],
+  }),
+  nesRule({
+    id: 'nes.mapper.bnrom',
+    title: 'Mapper 34: BNROM and NINA-001',
+    statement:
+      'On BNROM a write to `$8000`-`$FFFF` picks a 32 KiB bank of PRG. A file with more than 8 KiB of CHR ROM, or submapper 1, is NINA-001 instead: `$7FFD` picks the PRG bank, and `$7FFE` and `$7FFF` a 4 KiB bank for each pattern table.',
+    sources: [wiki('INES Mapper 034')],
+    evidence: [],
+  }),
+  nesRule({
+    id: 'nes.mapper.gxrom',
+    title: 'Mapper 66: GxROM',
+    statement:
+      'A write to `$8000`-`$FFFF` picks a 32 KiB bank of PRG with bits 4-5, and an 8 KiB bank of CHR with bits 0-1.',
+    sources: [wiki('GxROM')],
+    evidence: [],
+  }),
+  nesRule({
     id: 'nes.mapper.bus-conflict',
     title: 'Bus conflicts',
     statement:
-      "On some boards of mappers 2, 3 and 7 the ROM stays enabled during a write, so the latch receives the AND of the value and the ROM's byte. NES 2.0 marks them as submapper 2.",
+      "On the boards of mappers 11 and 66, and some of 2, 3, 7 and 34, the ROM stays enabled during a write, so the latch receives the AND of the value and the ROM's byte. NES 2.0 marks the latter as submapper 2.",
     sources: [wiki('UxROM'), wiki('CNROM'), wiki('AxROM')],
     evidence: [],
   }),

@@ -82,6 +82,9 @@ export class Cartridge {
   /** PPU address line 12 has risen after being low for `lowDots`. */
   a12Rose?(lowDots: number): void;
 
+  /** The PPU has read a byte of the pattern tables. */
+  patternRead?(address: number): void;
+
   /** The fewest counted rises of A12 after which IRQ could be asserted, or 0 if none can do it. */
   risesUntilIrq(): number {
     return 0;

@@ -1,7 +1,7 @@
 import { Cartridge, type MapperState } from './cartridge.js';
 import type { Header } from './header.js';
 
-/** NES 2.0's mark, on all three boards, for ROM that stays enabled during a write. */
+/** NES 2.0's mark, on mappers 2, 3, 7 and 34, for ROM that stays enabled during a write. */
 const BUS_CONFLICTS = 2;
 
 /** A board whose whole mapper is one latch, written anywhere in $8000-$FFFF. */
@@ -13,11 +13,15 @@ abstract class LatchBoard extends Cartridge {
     this.mapBanks();
   }
 
+  protected get hasBusConflicts(): boolean {
+    return this.header.submapper === BUS_CONFLICTS;
+  }
+
   protected abstract mapBanks(): void;
 
   /** When the ROM and the CPU both drive the data lines, a zero wins. [nes.mapper.bus-conflict] */
   protected override writeRegister(address: number, value: number): void {
-    this.latch = this.header.submapper === BUS_CONFLICTS ? value & this.readRom(address) : value;
+    this.latch = this.hasBusConflicts ? value & this.readRom(address) : value;
     this.mapBanks();
   }
 
@@ -52,5 +56,42 @@ export class Axrom extends LatchBoard {
   protected mapBanks(): void {
     this.mapPrg(0x8000, 32, this.latch & 0x0f);
     this.mirror(this.latch & 0x10 ? 'upper' : 'lower');
+  }
+}
+
+/** Mapper 11. [nes.mapper.color-dreams] */
+export class ColorDreams extends LatchBoard {
+  override readonly name = 'Color Dreams';
+
+  protected override get hasBusConflicts(): boolean {
+    return true;
+  }
+
+  protected mapBanks(): void {
+    this.mapPrg(0x8000, 32, this.latch & 3);
+    this.mapChr(0x0000, 8, this.latch >> 4);
+  }
+}
+
+/** Mapper 34, with at most 8 KiB of CHR. [nes.mapper.bnrom] */
+export class Bnrom extends LatchBoard {
+  override readonly name = 'BNROM';
+
+  protected mapBanks(): void {
+    this.mapPrg(0x8000, 32, this.latch);
+  }
+}
+
+/** Mapper 66. [nes.mapper.gxrom] */
+export class Gxrom extends LatchBoard {
+  override readonly name = 'GxROM';
+
+  protected override get hasBusConflicts(): boolean {
+    return true;
+  }
+
+  protected mapBanks(): void {
+    this.mapPrg(0x8000, 32, (this.latch >> 4) & 3);
+    this.mapChr(0x0000, 8, this.latch & 3);
   }
 }

@@ -120,7 +120,7 @@ export class Ppu extends Timing {
   private refillBuffer(): void {
     if (this.time < this.dataReadyAt) return;
     this.dataReadyAt = this.time + DATA_FETCH_DOTS;
-    this.readBuffer = this.bus.peek(this.address);
+    this.readBuffer = this.bus.read(this.address);
     this.stepAddress();
   }
 

@@ -142,6 +142,7 @@ export abstract class Timing extends Renderer {
     const { line, dot } = this;
     if (this.isFetching) {
       if (dot !== 0 || dots < DOTS_PER_LINE || line === Line.PreRender) return false;
+      if (this.cartridge.patternRead) return false;
       this.renderLine();
       this.advance(DOTS_PER_LINE);
       return true;

@@ -29,7 +29,13 @@ export class VideoBus {
 
   fetch(address: number, time: number): number {
     this.drive(address, time);
-    return this.peek(address);
+    return this.read(address);
+  }
+
+  read(address: number): number {
+    const value = this.peek(address);
+    if (address < 0x2000) this.cartridge.patternRead?.(address);
+    return value;
   }
 
   peek(address: number): number {
