@@ -1,12 +1,30 @@
 import { FormatError } from './errors.js';
 
+type Cells = Uint8Array | Uint16Array | Uint32Array | Int32Array;
+type Field = number | boolean | Cells;
+
+/** Saves, checks or restores the fields that a part shows it. The names are the stored format. */
+export interface State {
+  /** Returns the value that the field is to have from now on. */
+  value<T extends number | boolean>(name: string, current: T): T;
+  /** An array is restored in place. */
+  cells(name: string, cells: Cells): void;
+}
+
 /**
- * A chip's state is its own number, boolean and typed-array fields. References to other chips are wiring,
- * and fields named in `unsaved` (ROM, output buffers, settings, caches) are not state.
+ * A piece of hardware that has state. One method lists it, for saving and restoring alike, and does nothing else:
  *
- * Field names are therefore part of the stored format: changing one needs a new version and a migration.
+ *     persist(state: State): void {
+ *       this.control = state.value('control', this.control);
+ *       state.cells('ram', this.ram);
+ *     }
  */
-export type Part = object & { readonly unsaved?: readonly string[] };
+export interface Persistent {
+  persist(state: State): void;
+}
+
+/** A part without `persist` is saved by reflection: its own number, boolean and array fields, less `unsaved`. */
+export type Part = Persistent | (object & { readonly unsaved?: readonly string[] });
 
 /** A machine's whole state as plain JSON. Arrays are hexadecimal text, most significant digit first. */
 export interface Snapshot {
@@ -19,19 +37,27 @@ export interface Snapshot {
 
 export type SnapshotHeader = Omit<Snapshot, 'parts'>;
 
-type Cells = Uint8Array | Uint16Array | Uint32Array | Int32Array;
-type Field = number | boolean | Cells;
+/** The fields of each part, by their stored names. */
+export type StoredParts = Record<string, Record<string, number | boolean | string>>;
+
+/** Rewrites a copy of the previous version's parts into the present version's. */
+export type Migration = (parts: StoredParts, model: string) => void;
 
 const HEX_BYTES = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
 
 export function takeSnapshot(header: SnapshotHeader, parts: Record<string, Part>): Snapshot {
-  const saved = Object.entries(parts).map(([name, part]) => [
-    name,
-    Object.fromEntries(
-      stateFields(part).map(([key, value]) => [key, typeof value === 'object' ? encode(value) : value]),
-    ),
-  ]);
-  return { ...header, parts: Object.fromEntries(saved) };
+  const stored: StoredParts = {};
+  for (const [partName, part] of Object.entries(parts)) {
+    const fields: StoredParts[string] = (stored[partName] = {});
+    persist(part, {
+      value(name, current) {
+        fields[name] = current;
+        return current;
+      },
+      cells: (name, cells) => (fields[name] = encode(cells)),
+    });
+  }
+  return { ...header, parts: stored };
 }
 
 /** Checks all of the snapshot before changing anything, so a bad one leaves the machine as it was. */
@@ -39,18 +65,24 @@ export function restoreSnapshot(
   snapshot: Snapshot,
   header: SnapshotHeader,
   parts: Record<string, Part>,
+  migration?: Migration,
 ): void {
-  checkHeader(snapshot, header);
-  const fields = Object.entries(parts).flatMap(([name, part]) =>
-    stateFields(part).map(([key, current]) => {
-      const saved = snapshot.parts?.[name]?.[key];
-      if (!fits(saved, current)) throw new FormatError(`snapshot field ${name}.${key} is missing or damaged`);
-      return { part, key, current, saved };
-    }),
-  );
-  for (const { part, key, current, saved } of fields) {
-    if (typeof current === 'object') decode(saved as string, current);
-    else (part as Record<string, unknown>)[key] = saved;
+  const outdated = migration !== undefined && snapshot?.formatVersion === header.formatVersion - 1;
+  checkHeader(outdated ? { ...snapshot, formatVersion: header.formatVersion } : snapshot, header);
+  const stored = outdated ? migrate(snapshot, Object.keys(parts), migration) : snapshot.parts;
+
+  for (const [partName, part] of Object.entries(parts)) {
+    const check = <T extends Field>(name: string, current: T): T => {
+      if (fits(stored?.[partName]?.[name], current)) return current;
+      throw new FormatError(`snapshot field ${partName}.${name} is missing or damaged`);
+    };
+    persist(part, { value: check, cells: check });
+  }
+  for (const [partName, part] of Object.entries(parts)) {
+    persist(part, {
+      value: <T>(name: string) => stored[partName][name] as T,
+      cells: (name, cells) => decode(stored[partName][name] as string, cells),
+    });
   }
 }
 
@@ -69,7 +101,7 @@ function checkHeader(snapshot: Snapshot, header: SnapshotHeader): void {
   if (typeof snapshot?.formatVersion !== 'number') throw new FormatError('not an mcycle snapshot');
   if (snapshot.formatVersion !== header.formatVersion) {
     throw new FormatError(
-      `snapshot format version ${snapshot.formatVersion} is not supported (this mcycle reads ${header.formatVersion})`,
+      `snapshot format version ${snapshot.formatVersion} is not supported (this mcycle reads up to ${header.formatVersion})`,
     );
   }
   if (snapshot.model !== header.model) {
@@ -78,12 +110,27 @@ function checkHeader(snapshot: Snapshot, header: SnapshotHeader): void {
   if (snapshot.romChecksum !== header.romChecksum) throw new FormatError('snapshot is of a different ROM');
 }
 
-function stateFields(part: Part): [string, Field][] {
-  return (Object.entries(part) as [string, unknown][]).filter(
-    ([key, value]) =>
-      (typeof value === 'number' || typeof value === 'boolean' || ArrayBuffer.isView(value)) &&
-      !part.unsaved?.includes(key),
-  ) as [string, Field][];
+/** Every part of the machine is there for the migration to write to, if only as an empty one. */
+function migrate(snapshot: Snapshot, partNames: readonly string[], migration: Migration): StoredParts {
+  const names = [...partNames, ...Object.keys(snapshot.parts ?? {})];
+  const parts = Object.fromEntries(names.map((name) => [name, { ...snapshot.parts?.[name] }]));
+  try {
+    migration(parts, snapshot.model);
+  } catch {
+    throw new FormatError(`snapshot of format version ${snapshot.formatVersion} is damaged`);
+  }
+  return parts;
+}
+
+function persist(part: Part, state: State): void {
+  if ('persist' in part) return part.persist(state);
+  for (const [name, value] of Object.entries(part) as [string, unknown][]) {
+    if (part.unsaved?.includes(name)) continue;
+    if (ArrayBuffer.isView(value)) state.cells(name, value as Cells);
+    else if (typeof value === 'number' || typeof value === 'boolean') {
+      (part as Record<string, unknown>)[name] = state.value(name, value);
+    }
+  }
 }
 
 function fits(saved: unknown, current: Field): boolean {

@@ -1,4 +1,5 @@
 import { type Bus, Mode } from '../sm83/bus.js';
+import type { State } from '../snapshot.js';
 import { type Clock, DOTS_PER_LINE, NEVER } from './clock.js';
 import type { Hardware } from './hardware.js';
 import type { Interrupts } from './interrupts.js';
@@ -104,6 +105,12 @@ export class GameBoyBus implements Bus {
       ppu.prepareForChange(this.clock.now);
       for (let dots = 0; dots < this.clock.cycleDots; dots += 2) vramDma.copyByte(this.memory);
     }
+  }
+
+  persist(state: State): void {
+    this.resumeAt = state.value('resumeAt', this.resumeAt);
+    this.asleep = state.value('asleep', this.asleep);
+    this.sleptInHBlank = state.value('sleptInHBlank', this.sleptInHBlank);
   }
 
   private readWhenDue(address: number): number {

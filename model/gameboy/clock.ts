@@ -1,3 +1,5 @@
+import type { State } from '../snapshot.js';
+
 export const DOTS_PER_SECOND = 4_194_304;
 export const DOTS_PER_LINE = 456;
 export const DOTS_PER_FRAME = DOTS_PER_LINE * 154;
@@ -10,8 +12,6 @@ export const NEVER = 0x3fff_ffff;
  * when the CPU touches it, or when `now` reaches a deadline that it asked for.
  */
 export class Clock {
-  readonly unsaved = ['stopAt'];
-
   /** The dot on which the current M-cycle's read samples the bus. */
   now = 0;
   /** The earliest time at which some peripheral needs attention. */
@@ -45,5 +45,12 @@ export class Clock {
   skip(dots: number): void {
     this.rebased += dots;
     this.stopAt = Math.max(this.stopAt - dots, 0);
+  }
+
+  persist(state: State): void {
+    this.now = state.value('now', this.now);
+    this.deadline = state.value('deadline', this.deadline);
+    this.cycleDots = state.value('cycleDots', this.cycleDots);
+    this.rebased = state.value('rebased', this.rebased);
   }
 }

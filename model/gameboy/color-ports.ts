@@ -1,3 +1,4 @@
+import type { State } from '../snapshot.js';
 import type { Hardware } from './hardware.js';
 
 /** The registers that only the CGB has. Most vanish in DMG compatibility mode. [cgb.compatibility-mode] */
@@ -62,6 +63,14 @@ export class ColorPorts {
       case 0xff6c: this.priorityRegister = value & 1; break;
       case 0xff70: workRam.selectBank(value); break;
     }
+  }
+
+  persist(state: State): void {
+    this.modeRegister = state.value('modeRegister', this.modeRegister);
+    this.speedSwitchArmed = state.value('speedSwitchArmed', this.speedSwitchArmed);
+    this.priorityRegister = state.value('priorityRegister', this.priorityRegister);
+    this.infrared = state.value('infrared', this.infrared);
+    state.cells('spare', this.spare);
   }
 
   private startVramDma(value: number): void {

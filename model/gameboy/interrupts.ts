@@ -1,3 +1,5 @@
+import type { State } from '../snapshot.js';
+
 /** The five sources, as bits of IF and IE. */
 export const enum Interrupt {
   VBlank = 0x01,
@@ -29,5 +31,10 @@ export class Interrupts {
 
   writeFlags(value: number): void {
     this.requested = value & 0x1f;
+  }
+
+  persist(state: State): void {
+    this.requested = state.value('requested', this.requested);
+    this.enabled = state.value('enabled', this.enabled);
   }
 }

@@ -1,3 +1,4 @@
+import type { State } from '../snapshot.js';
 import { ColorPorts } from './color-ports.js';
 import type { Hardware } from './hardware.js';
 import { PpuPorts } from './ppu/ports.js';
@@ -47,6 +48,10 @@ export class Io {
       case 0xff50: return this.unmapBootRom(value);
       default: if (hardware.profile.color) this.colorPorts.write(address, value);
     }
+  }
+
+  persist(state: State): void {
+    this.bootRomMapped = state.value('bootRomMapped', this.bootRomMapped);
   }
 
   private writeSerialControl(value: number): void {

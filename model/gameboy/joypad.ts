@@ -1,3 +1,4 @@
+import type { State } from '../snapshot.js';
 import { Interrupt, type Interrupts } from './interrupts.js';
 import type { SuperGameBoy } from './super-game-boy.js';
 
@@ -46,6 +47,11 @@ export class Joypad {
     const before = this.lowLines;
     this.pressed = mask & 0xff;
     this.noticeEdge(before);
+  }
+
+  persist(state: State): void {
+    this.select = state.value('select', this.select);
+    this.pressed = state.value('pressed', this.pressed);
   }
 
   /** The four inputs share one gate, so only the first to go low interrupts. [joypad.interrupt] */

@@ -7,10 +7,11 @@ import { exportSave, importSave } from './cartridge/save.js';
 import { Clock, DOTS_PER_FRAME, DOTS_PER_SECOND } from './clock.js';
 import { Hardware } from './hardware.js';
 import { MemoryMap } from './memory-map.js';
+import { migrateFromVersion1 } from './migration.js';
 import { skipBoot } from './post-boot.js';
 import { type ModelName, type Profile, PROFILES } from './profile.js';
 
-const SNAPSHOT_VERSION = 1;
+const SNAPSHOT_VERSION = 2;
 
 export interface GameBoyOptions {
   /** By default `cgb` for a cartridge that uses colour, otherwise `dmg`. */
@@ -131,7 +132,7 @@ export class GameBoy {
     if (snapshot?.parts?.io?.bootRomMapped === true && !this.memory.bootRom) {
       throw new FormatError('snapshot was taken inside a boot ROM, and none is loaded');
     }
-    restoreSnapshot(snapshot, this.snapshotHeader(), this.parts());
+    restoreSnapshot(snapshot, this.snapshotHeader(), this.parts(), migrateFromVersion1);
     this.hardware.ppu.forgetPicture();
   }
 

@@ -1,3 +1,4 @@
+import type { State } from '../snapshot.js';
 import type { Cartridge } from './cartridge/cartridge.js';
 import type { Hardware } from './hardware.js';
 import { Io } from './io.js';
@@ -5,7 +6,6 @@ import type { WorkRam } from './work-ram.js';
 
 /** Which part answers at each address. Nothing here takes time. [bus.map] */
 export class MemoryMap {
-  readonly unsaved = ['bootRom'];
   readonly highRam = new Uint8Array(0x7f);
   readonly io: Io;
   protected readonly cartridge: Cartridge;
@@ -55,6 +55,10 @@ export class MemoryMap {
     ppu.prepareForChange(clock.now);
     if (inVram) ppu.video.writeVram(address, value);
     else ppu.video.writeOam(address & 0xff, value);
+  }
+
+  persist(state: State): void {
+    state.cells('highRam', this.highRam);
   }
 
   protected readElsewhere(address: number): number {

@@ -1,5 +1,5 @@
 import type { Clock } from './clock.js';
-import type { MemoryMap } from './memory-map.js';
+import type { DmaSource } from './dma-source.js';
 import type { Ppu } from './ppu/ppu.js';
 
 const OAM_BYTES = 160;
@@ -37,7 +37,7 @@ export class OamDma {
   }
 
   /** [dma.transfer] */
-  tick(memory: MemoryMap): void {
+  tick(memory: DmaSource): void {
     const { video } = this.ppu;
     this.ppu.prepareForChange(this.clock.now - 2);
     if (this.countdown > 0 && --this.countdown === 0) this.source = this.register << 8;
@@ -73,7 +73,7 @@ export class OamDma {
   }
 
   /** Pages $E0-$FF select work RAM on the DMG and nothing on the CGB. [dma.sources] */
-  protected readSource(memory: MemoryMap): number {
+  protected readSource(memory: DmaSource): number {
     if (this.source < 0xe000) return memory.peek(this.source);
     return this.color ? 0xff : memory.peek(this.source - 0x2000);
   }

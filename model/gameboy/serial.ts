@@ -1,3 +1,4 @@
+import type { State } from '../snapshot.js';
 import { Interrupt, type Interrupts } from './interrupts.js';
 
 /** The link port (SB, SC) with no cable in it: ones shift in, and an external clock never comes. */
@@ -37,5 +38,11 @@ export class Serial {
     if (this.edges < 16) return;
     this.control &= 0x7f;
     this.interrupts.request(Interrupt.Serial);
+  }
+
+  persist(state: State): void {
+    this.data = state.value('data', this.data);
+    this.control = state.value('control', this.control);
+    this.edges = state.value('edges', this.edges);
   }
 }

@@ -1,3 +1,5 @@
+import type { State } from '../snapshot.js';
+
 const PACKET_BYTES = 16;
 const PACKET_BITS = PACKET_BYTES * 8;
 const MULTIPLAYER_REQUEST = 0x11;
@@ -31,6 +33,14 @@ export class SuperGameBoy {
     if (~before & lines & 0x20) this.nextPlayer();
     if (lines === Pulse.Reset) this.bits = 0;
     else if (before === Pulse.Rest && lines !== Pulse.Rest) this.receive(lines === Pulse.One ? 1 : 0);
+  }
+
+  persist(state: State): void {
+    this.player = state.value('player', this.player);
+    state.cells('command', this.command);
+    this.playerMask = state.value('playerMask', this.playerMask);
+    this.packets = state.value('packets', this.packets);
+    this.bits = state.value('bits', this.bits);
   }
 
   /** P15 rising selects the next joypad, even in the middle of a packet. [sgb.multiplayer] */

@@ -1,3 +1,4 @@
+import type { State } from '../snapshot.js';
 import type { Apu } from './apu/apu.js';
 import { type Clock, NEVER } from './clock.js';
 import { Interrupt, type Interrupts } from './interrupts.js';
@@ -142,6 +143,17 @@ export class Timer {
   private clocksToEdge(bit: number): number {
     const period = 2 << bit;
     return period - (this.divider & (period - 1));
+  }
+
+  persist(state: State): void {
+    this.divider = state.value('divider', this.divider);
+    this.tima = state.value('tima', this.tima);
+    this.tma = state.value('tma', this.tma);
+    this.tac = state.value('tac', this.tac);
+    this.due = state.value('due', this.due);
+    this.syncedAt = state.value('syncedAt', this.syncedAt);
+    this.reloadAt = state.value('reloadAt', this.reloadAt);
+    this.reloadedAt = state.value('reloadedAt', this.reloadedAt);
   }
 }
 

@@ -1,4 +1,4 @@
-import type { MemoryMap } from './memory-map.js';
+import type { DmaSource } from './dma-source.js';
 import type { Video } from './ppu/video.js';
 
 /** The CGB's DMA into VRAM ($FF51-$FF55): blocks of 16 bytes, all at once or one in each HBlank. */
@@ -40,7 +40,7 @@ export class VramDma {
   }
 
   /** Moves one byte, which takes two dots at either CPU speed. [cgb.hdma.general] */
-  copyByte(memory: MemoryMap): void {
+  copyByte(memory: DmaSource): void {
     const readable = this.source < 0x8000 || (this.source >= 0xa000 && this.source < 0xe000);
     this.video.writeVram(this.destination, readable ? memory.peek(this.source) : 0xff);
     this.source = (this.source + 1) & 0xffff;

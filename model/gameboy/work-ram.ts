@@ -1,3 +1,5 @@
+import type { State } from '../snapshot.js';
+
 /** Work RAM at $C000-$DFFF. On the CGB its upper half is one of seven banks. */
 export class WorkRam {
   readonly bytes: Uint8Array;
@@ -26,5 +28,11 @@ export class WorkRam {
   selectBank(value: number): void {
     this.bankRegister = value & 7;
     this.upperBank = (this.bankRegister || 1) << 12;
+  }
+
+  persist(state: State): void {
+    this.bankRegister = state.value('bankRegister', this.bankRegister);
+    this.upperBank = state.value('upperBank', this.upperBank);
+    state.cells('bytes', this.bytes);
   }
 }

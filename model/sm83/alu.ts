@@ -1,4 +1,5 @@
 import { signed } from '../bits.js';
+import type { State } from '../snapshot.js';
 
 export const enum Flag {
   Z = 0x80,
@@ -120,6 +121,10 @@ export class Alu {
 
   setCarry(carry: number): void {
     this.flags = (this.flags & Flag.Z) | (carry << 4);
+  }
+
+  persist(state: State): void {
+    this.flags = state.value('flags', this.flags);
   }
 
   private shifted(result: number, carry: number): number {

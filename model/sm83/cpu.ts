@@ -1,4 +1,5 @@
 import { highByte, lowByte } from '../bits.js';
+import type { State } from '../snapshot.js';
 import { Mode } from './bus.js';
 import { Instructions } from './instructions.js';
 
@@ -26,6 +27,15 @@ export class Sm83 extends Instructions {
   /** Runs one instruction, one interrupt dispatch or one stretch of sleep. */
   step(): Step {
     return this.mode === Mode.Running ? this.begin(this.fetchByte()) : this.stepAsleep();
+  }
+
+  persist(state: State): void {
+    state.cells('bytes', this.bytes);
+    this.sp = state.value('sp', this.sp);
+    this.pc = state.value('pc', this.pc);
+    this.ime = state.value('ime', this.ime);
+    this.imePending = state.value('imePending', this.imePending);
+    this.mode = state.value('mode', this.mode);
   }
 
   /** Interrupts are sampled during the opcode fetch, before an earlier EI takes effect. [interrupt.ei-delay] */

@@ -1,4 +1,4 @@
-import type { Part } from '../../snapshot.js';
+import type { Part, State } from '../../snapshot.js';
 import type { Clock } from '../clock.js';
 import type { Profile } from '../profile.js';
 import type { Channel } from './channel.js';
@@ -20,7 +20,6 @@ export type ChannelView = Readonly<Pick<Channel, 'on' | 'dacOn' | 'volume' | 'fr
  * because it never interrupts: it catches up whenever the CPU or the divider touches it.
  */
 export class Apu {
-  readonly unsaved = ['synthesising'];
   private readonly revision: Revision;
   private readonly synthesising: boolean;
   private readonly sequencer = new Sequencer();
@@ -173,6 +172,14 @@ export class Apu {
       'apu.output.resampler': this.mixer.resampler,
       'apu.output.speaker': this.mixer.speaker,
     };
+  }
+
+  persist(state: State): void {
+    state.cells('registers', this.registers);
+    this.powered = state.value('powered', this.powered);
+    this.phase = state.value('phase', this.phase);
+    this.envelopesDue = state.value('envelopesDue', this.envelopesDue);
+    this.time = state.value('time', this.time);
   }
 
   private written(address: number): number {

@@ -1,3 +1,4 @@
+import type { State } from '../../snapshot.js';
 import { Envelope } from './envelope.js';
 import { LengthCounter } from './length.js';
 import type { Revision } from './revision.js';
@@ -53,6 +54,10 @@ export abstract class Channel {
     this.on = false;
     this.length.enabled = false;
     if (this.revision.color) this.length.remaining = 0;
+  }
+
+  persist(state: State): void {
+    this.on = state.value('on', this.on);
   }
 }
 

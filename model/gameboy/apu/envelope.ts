@@ -1,3 +1,4 @@
+import type { State } from '../../snapshot.js';
 import type { Revision } from './revision.js';
 
 const PACE = 0x07;
@@ -66,6 +67,15 @@ export class Envelope {
     if (!this.armed) return;
     this.disarm();
     if (!this.stopped) this.count(this.register);
+  }
+
+  persist(state: State): void {
+    this.volume = state.value('volume', this.volume);
+    this.register = state.value('register', this.register);
+    this.timer = state.value('timer', this.timer);
+    this.armed = state.value('armed', this.armed);
+    this.atLimit = state.value('atLimit', this.atLimit);
+    this.stopped = state.value('stopped', this.stopped);
   }
 
   private disarm(): void {

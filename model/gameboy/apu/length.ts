@@ -1,6 +1,7 @@
+import type { State } from '../../snapshot.js';
+
 /** Counts a note's remaining time in 256ths of a second. */
 export class LengthCounter {
-  readonly unsaved = ['full'];
   enabled = false;
   /** 0 once it has run out. */
   remaining = 0;
@@ -33,5 +34,10 @@ export class LengthCounter {
     if (this.remaining > 0) return;
     this.remaining = this.full;
     if (lengthClock) this.clock();
+  }
+
+  persist(state: State): void {
+    this.enabled = state.value('enabled', this.enabled);
+    this.remaining = state.value('remaining', this.remaining);
   }
 }

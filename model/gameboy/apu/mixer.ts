@@ -1,3 +1,4 @@
+import type { State } from '../../snapshot.js';
 import type { Channel } from './channel.js';
 import { Resampler } from './resampler.js';
 import { Speaker } from './speaker.js';
@@ -41,6 +42,11 @@ export class Mixer {
     this.rightLevels[0] = analogue(0) * gain(0, nr50, nr51);
     this.resampler.settle(this.leftLevels[0], this.rightLevels[0]);
     this.speaker.settle(this.leftLevels[0], this.rightLevels[0]);
+  }
+
+  persist(state: State): void {
+    state.cells('leftLevels', this.leftLevels);
+    state.cells('rightLevels', this.rightLevels);
   }
 
   private follow(index: number, phase: number, ticks: number, leftGain: number, rightGain: number): void {

@@ -1,3 +1,4 @@
+import type { State } from '../../snapshot.js';
 import { NEVER } from '../clock.js';
 import { EnvelopedChannel } from './channel.js';
 import { shiftLfsr } from './lfsr.js';
@@ -72,6 +73,18 @@ export class Noise extends EnvelopedChannel {
     super.powerOff();
     this.divider = this.shift = this.ticksToCount = this.counter = this.lfsr = 0;
     this.narrow = this.running = this.reloading = false;
+  }
+
+  override persist(state: State): void {
+    super.persist(state);
+    this.divider = state.value('divider', this.divider);
+    this.shift = state.value('shift', this.shift);
+    this.narrow = state.value('narrow', this.narrow);
+    this.running = state.value('running', this.running);
+    this.ticksToCount = state.value('ticksToCount', this.ticksToCount);
+    this.reloading = state.value('reloading', this.reloading);
+    this.counter = state.value('counter', this.counter);
+    this.lfsr = state.value('lfsr', this.lfsr);
   }
 
   /** The counter is not reset, so the first shift may come early. [apu.noise.trigger] */

@@ -1,3 +1,4 @@
+import type { State } from '../../snapshot.js';
 import { EnvelopedChannel } from './channel.js';
 import { evenTicks, TICKS_PER_SECOND, ticksToEven } from './ticks.js';
 
@@ -73,6 +74,17 @@ export class Pulse extends EnvelopedChannel {
     super.powerOff();
     this.period = this.duty = this.counter = this.hold = this.position = 0;
     this.high = this.overflowed = false;
+  }
+
+  override persist(state: State): void {
+    super.persist(state);
+    this.period = state.value('period', this.period);
+    this.duty = state.value('duty', this.duty);
+    this.counter = state.value('counter', this.counter);
+    this.hold = state.value('hold', this.hold);
+    this.position = state.value('position', this.position);
+    this.high = state.value('high', this.high);
+    this.overflowed = state.value('overflowed', this.overflowed);
   }
 
   protected restart(phase: number): void {

@@ -1,3 +1,4 @@
+import type { State } from '../../snapshot.js';
 import { TICKS_PER_SECOND } from './ticks.js';
 
 /** Output samples over which one step is spread. The sound comes out half this many samples late. */
@@ -22,7 +23,6 @@ let sharedKernel: Int32Array | undefined;
  * and not with the 2 MiHz clock. It is all integers: the sum never drifts.
  */
 export class Resampler {
-  readonly unsaved = ['rate', 'kernel', 'maxTicks', 'block'];
   /** The most ticks that one `advance` may cover. */
   readonly maxTicks: number;
   /** The samples completed by the last `advance`, left then right. */
@@ -69,6 +69,13 @@ export class Resampler {
     }
     impulses.copyWithin(0, end, end + TAPS * 2).fill(0, TAPS * 2, end + TAPS * 2);
     return end >> 1;
+  }
+
+  persist(state: State): void {
+    state.cells('impulses', this.impulses);
+    this.position = state.value('position', this.position);
+    this.left = state.value('left', this.left);
+    this.right = state.value('right', this.right);
   }
 }
 

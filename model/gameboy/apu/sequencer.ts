@@ -1,3 +1,5 @@
+import type { State } from '../../snapshot.js';
+
 /** The frame sequencer: a three-bit count of DIV's 512 Hz falling edges, which paces the slow units. */
 export class Sequencer {
   /** The level of the DIV bit, followed even while the APU is off. */
@@ -30,5 +32,11 @@ export class Sequencer {
 
   get clocksEnvelopeTimers(): boolean {
     return this.step === 7;
+  }
+
+  persist(state: State): void {
+    this.dividerBit = state.value('dividerBit', this.dividerBit);
+    this.step = state.value('step', this.step);
+    this.warmUp = state.value('warmUp', this.warmUp);
   }
 }

@@ -1,3 +1,4 @@
+import type { State } from '../../snapshot.js';
 import { DOTS_PER_SECOND } from '../clock.js';
 import { TAPS, UNIT } from './resampler.js';
 
@@ -8,7 +9,6 @@ export const BUFFER_SECONDS = 2;
 
 /** The output stage: a high-pass filter on each side, then a queue of finished 16-bit samples. */
 export class Speaker {
-  readonly unsaved = ['decay', 'queue', 'next', 'queued'];
   private readonly decay: number;
   private leftCharge = 0;
   private rightCharge = 0;
@@ -61,6 +61,12 @@ export class Speaker {
     samples.set(this.queue.subarray(this.next - (this.queued - wrapped), this.next), wrapped);
     this.queued = 0;
     return samples;
+  }
+
+  persist(state: State): void {
+    this.leftCharge = state.value('leftCharge', this.leftCharge);
+    this.rightCharge = state.value('rightCharge', this.rightCharge);
+    this.connections = state.value('connections', this.connections);
   }
 }
 

@@ -1,3 +1,4 @@
+import type { State } from '../../snapshot.js';
 import { NEVER } from '../clock.js';
 import type { Pulse } from './pulse.js';
 import type { Revision } from './revision.js';
@@ -85,6 +86,18 @@ export class Sweep {
     this.shadow = this.channel.period;
     this.addend = this.register & SUBTRACT ? this.shifter ^ MAX_PERIOD : this.shifter;
     this.checkOverflow(0);
+  }
+
+  persist(state: State): void {
+    this.register = state.value('register', this.register);
+    this.timer = state.value('timer', this.timer);
+    this.hold = state.value('hold', this.hold);
+    this.calculating = state.value('calculating', this.calculating);
+    this.loadClocks = state.value('loadClocks', this.loadClocks);
+    this.shiftsLeft = state.value('shiftsLeft', this.shiftsLeft);
+    this.shifter = state.value('shifter', this.shifter);
+    this.shadow = state.value('shadow', this.shadow);
+    this.addend = state.value('addend', this.addend);
   }
 
   private get pace(): number {

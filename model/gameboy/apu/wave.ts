@@ -1,3 +1,4 @@
+import type { State } from '../../snapshot.js';
 import { Channel } from './channel.js';
 import type { Revision } from './revision.js';
 import { TICKS_PER_SECOND } from './ticks.js';
@@ -84,6 +85,18 @@ export class Wave extends Channel {
     super.powerOff();
     this.period = this.level = this.ticksToFetch = this.position = this.buffer = 0;
     this.dacEnabled = this.fetching = false;
+  }
+
+  override persist(state: State): void {
+    super.persist(state);
+    state.cells('ram', this.ram);
+    this.period = state.value('period', this.period);
+    this.level = state.value('level', this.level);
+    this.dacEnabled = state.value('dacEnabled', this.dacEnabled);
+    this.ticksToFetch = state.value('ticksToFetch', this.ticksToFetch);
+    this.position = state.value('position', this.position);
+    this.buffer = state.value('buffer', this.buffer);
+    this.fetching = state.value('fetching', this.fetching);
   }
 
   /** The buffer is left alone, so its high nibble plays until the first fetch, which is of sample 1. */

@@ -1,4 +1,4 @@
-import { crc32, type Part } from '../../snapshot.js';
+import { crc32, type Part, type State } from '../../snapshot.js';
 import type { Clock } from '../clock.js';
 import { type Header, parseHeader } from './header.js';
 import { Mapper } from './mapper.js';
@@ -10,7 +10,6 @@ import { RealTimeClock } from './real-time-clock.js';
 
 /** The ROM chip, and the mapper that drives its upper address lines. */
 export class Cartridge {
-  readonly unsaved = ['rom', 'crc'];
   readonly header: Header;
   /** Padded to a power of two. */
   readonly rom: Uint8Array;
@@ -51,6 +50,11 @@ export class Cartridge {
   parts(): Record<string, Part> {
     const { mapper, realTimeClock } = this;
     return { cartridge: this, mapper, ...(realTimeClock && { realTimeClock }) };
+  }
+
+  persist(state: State): void {
+    this.lowOffset = state.value('lowOffset', this.lowOffset);
+    this.highOffset = state.value('highOffset', this.highOffset);
   }
 
   /** Address lines beyond the ROM's size are not connected, so bank numbers wrap. [cartridge.bank-mask] */

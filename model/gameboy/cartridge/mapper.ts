@@ -1,3 +1,5 @@
+import type { State } from '../../snapshot.js';
+
 /** A cartridge with no mapper chip, and the base of those that have one. [cartridge.rom-only] */
 export class Mapper {
   /** The ROM banks at $0000 and $4000, before they are cut to the size of the ROM. */
@@ -18,6 +20,14 @@ export class Mapper {
 
   writeRam(address: number, value: number): void {
     if (this.ramEnabled && this.ram.length > 0) this.ram[this.ramOffset(address)] = value;
+  }
+
+  persist(state: State): void {
+    state.cells('ram', this.ram);
+    this.lowBank = state.value('lowBank', this.lowBank);
+    this.highBank = state.value('highBank', this.highBank);
+    this.ramBank = state.value('ramBank', this.ramBank);
+    this.ramEnabled = state.value('ramEnabled', this.ramEnabled);
   }
 
   protected ramOffset(address: number): number {

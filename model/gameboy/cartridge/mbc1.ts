@@ -1,3 +1,4 @@
+import type { State } from '../../snapshot.js';
 import { Mapper } from './mapper.js';
 
 /** MBC1: a five-bit and a two-bit bank register, and a mode that says where the second one applies. */
@@ -25,6 +26,13 @@ export class Mbc1 extends Mapper {
     this.highBank = upper | (this.bank1 & ((1 << this.bank1Bits) - 1));
     this.lowBank = this.mode ? upper : 0;
     this.ramBank = this.mode ? this.bank2 : 0;
+  }
+
+  override persist(state: State): void {
+    super.persist(state);
+    this.bank1 = state.value('bank1', this.bank1);
+    this.bank2 = state.value('bank2', this.bank2);
+    this.mode = state.value('mode', this.mode);
   }
 }
 

@@ -1,3 +1,4 @@
+import type { State } from '../../snapshot.js';
 import { type Clock, DOTS_PER_SECOND } from '../clock.js';
 
 const enum Register {
@@ -45,6 +46,13 @@ export class RealTimeClock {
     if (!(this.counters[Register.Control] & Control.Halt)) this.subsecondDots += elapsed - this.syncedAt;
     this.syncedAt = elapsed;
     for (; this.subsecondDots >= DOTS_PER_SECOND; this.subsecondDots -= DOTS_PER_SECOND) this.tick();
+  }
+
+  persist(state: State): void {
+    state.cells('counters', this.counters);
+    state.cells('latched', this.latched);
+    this.subsecondDots = state.value('subsecondDots', this.subsecondDots);
+    this.syncedAt = state.value('syncedAt', this.syncedAt);
   }
 
   /** [mbc3.rtc.count] */
