@@ -1,3 +1,4 @@
+import type { State } from '../snapshot.js';
 import type { Clock } from './clock.js';
 import type { DmaSource } from './dma-source.js';
 import type { Ppu } from './ppu/ppu.js';
@@ -70,6 +71,13 @@ export class OamDma {
     const bus = this.busOf(this.source);
     if (!this.color) video.writeOam(index, this.source >= 0xc000 ? this.byte & value : value);
     else if (bus !== 'work') video.writeOam(index, bus === 'video' ? 0 : value);
+  }
+
+  persist(state: State): void {
+    this.register = state.value('register', this.register);
+    this.source = state.value('source', this.source);
+    this.countdown = state.value('countdown', this.countdown);
+    this.byte = state.value('byte', this.byte);
   }
 
   /** Pages $E0-$FF select work RAM on the DMG and nothing on the CGB. [dma.sources] */

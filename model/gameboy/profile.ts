@@ -1,4 +1,4 @@
-export type ModelName = 'dmg0' | 'dmg' | 'mgb' | 'sgb' | 'sgb2' | 'cgb0' | 'cgbd' | 'cgb' | 'agb';
+export type ModelName = 'dmg0' | 'dmg' | 'mgb' | 'sgb' | 'sgb2' | 'cgb0' | 'cgbc' | 'cgbd' | 'cgb' | 'agb';
 
 /** The CPU's registers and the clocks' phases when the boot ROM jumps to $0100. */
 export interface HandOff {
@@ -56,6 +56,7 @@ export const PROFILES: Readonly<Record<ModelName, Profile>> = {
     handOff: { ...CGB, divider: CGB.divider + 0x20c },
     compatibilityHandOff: { ...CGB_AS_DMG, divider: CGB_AS_DMG.divider + 0x20c },
   },
+  cgbc: { name: 'cgbc', chip: 'CPU CGB C', ...COLOR, handOff: CGB, compatibilityHandOff: CGB_AS_DMG },
   cgbd: { name: 'cgbd', chip: 'CPU CGB D', ...COLOR, handOff: CGB, compatibilityHandOff: CGB_AS_DMG },
   cgb: { name: 'cgb', chip: 'CPU CGB E', ...COLOR, handOff: CGB, compatibilityHandOff: CGB_AS_DMG },
   agb: {

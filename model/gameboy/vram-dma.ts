@@ -1,3 +1,4 @@
+import type { State } from '../snapshot.js';
 import type { DmaSource } from './dma-source.js';
 import type { Video } from './ppu/video.js';
 
@@ -51,5 +52,13 @@ export class VramDma {
     const finished = this.length === 0x7f || this.destination === 0;
     this.requested = !finished && !this.onHBlank;
     if (finished) this.onHBlank = false;
+  }
+
+  persist(state: State): void {
+    this.requested = state.value('requested', this.requested);
+    this.onHBlank = state.value('onHBlank', this.onHBlank);
+    this.source = state.value('source', this.source);
+    this.destination = state.value('destination', this.destination);
+    this.length = state.value('length', this.length);
   }
 }

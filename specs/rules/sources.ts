@@ -41,7 +41,7 @@ export function microtest(...prefixes: string[]): string[] {
 }
 
 export const MONOCHROME = ['dmg0', 'dmg', 'mgb', 'sgb', 'sgb2'];
-export const COLOR = ['cgb0', 'cgbd', 'cgb', 'agb'];
+export const COLOR = ['cgb0', 'cgbc', 'cgbd', 'cgb', 'agb'];
 
 function on(models: readonly string[]): (rules: readonly Omit<Rule, 'models'>[]) => readonly Rule[] {
   return (rules) => rules.map((rule) => ({ ...rule, models }));

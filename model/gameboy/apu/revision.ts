@@ -36,13 +36,8 @@ const CGB0: Revision = {
   leakyLengthGate: true,
   playingRamAccess: 'always',
 };
-const CGB_E: Revision = {
-  ...CGB0,
-  seesPrecharge: false,
-  lateCgb: true,
-  leakyLengthGate: false,
-  bootFillsWaveRam: true,
-};
+const CGB_C: Revision = { ...CGB0, leakyLengthGate: false, bootFillsWaveRam: true };
+const CGB_E: Revision = { ...CGB_C, seesPrecharge: false, lateCgb: true };
 const CGB_D: Revision = { ...CGB_E, sweepHoldClocks: 1 };
 const AGB: Revision = { ...CGB_E, lateCgb: false, playingRamAccess: 'never' };
 
@@ -53,6 +48,7 @@ export const REVISIONS: Readonly<Record<ModelName, Revision>> = {
   sgb: DMG,
   sgb2: DMG,
   cgb0: CGB0,
+  cgbc: CGB_C,
   cgbd: CGB_D,
   cgb: CGB_E,
   agb: AGB,

@@ -1,3 +1,4 @@
+import type { State } from '../../snapshot.js';
 import { SCREEN_HEIGHT, SCREEN_WIDTH } from './video.js';
 
 /** One pixel whose four bytes, in memory order, are red, green, blue and alpha. */
@@ -16,7 +17,6 @@ export const BLACK = packColor(0, 0, 0);
 
 /** The screen: the picture being drawn and the last whole one. */
 export class Lcd {
-  readonly unsaved = ['rgba'];
   readonly drawing = new Int32Array(SCREEN_WIDTH * SCREEN_HEIGHT);
   private readonly shown = new Int32Array(SCREEN_WIDTH * SCREEN_HEIGHT).fill(WHITE);
   readonly rgba = new Uint8Array(this.shown.buffer);
@@ -37,5 +37,12 @@ export class Lcd {
 
   blank(color: number): void {
     this.shown.fill(color);
+  }
+
+  persist(state: State): void {
+    state.cells('drawing', this.drawing);
+    state.cells('shown', this.shown);
+    this.frames = state.value('frames', this.frames);
+    this.skipping = state.value('skipping', this.skipping);
   }
 }

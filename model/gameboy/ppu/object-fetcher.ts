@@ -1,3 +1,4 @@
+import type { State } from '../../snapshot.js';
 import type { ObjectScan } from './object-scan.js';
 import { leftmostColor, objectPixel, orient, Pixel } from './pixel.js';
 import type { Video } from './video.js';
@@ -56,6 +57,17 @@ export class ObjectFetcher {
     const pixel = this.pixels[position & 7];
     this.pixels[position & 7] = 0;
     return pixel;
+  }
+
+  persist(state: State): void {
+    this.slot = state.value('slot', this.slot);
+    this.step = state.value('step', this.step);
+    this.tile = state.value('tile', this.tile);
+    this.attributes = state.value('attributes', this.attributes);
+    this.low = state.value('low', this.low);
+    this.high = state.value('high', this.high);
+    state.cells('pixels', this.pixels);
+    state.cells('owners', this.owners);
   }
 
   /** DMA drives OAM's address lines, so the PPU gets the word that it is writing. [dma.ppu-conflict] */

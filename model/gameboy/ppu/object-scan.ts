@@ -1,10 +1,10 @@
+import type { State } from '../../snapshot.js';
 import { Lcdc, type Video } from './video.js';
 
 const OBJECTS = 40;
 
 /** Mode 2: looks at one object every two dots and keeps those on this line. */
 export class ObjectScan {
-  readonly unsaved = ['inOnePiece'];
   /** Not hardware: all forty were looked at with nothing changing meanwhile. */
   inOnePiece = false;
   /** The objects kept, sorted by X; among equals, in the order of OAM. [ppu.priority.objects] */
@@ -47,6 +47,17 @@ export class ObjectScan {
       for (let index = this.next; index < end; index++) this.keep(index, this.x, top - this.y);
     }
     this.next = end;
+  }
+
+  persist(state: State): void {
+    this.count = state.value('count', this.count);
+    state.cells('xs', this.xs);
+    state.cells('rows', this.rows);
+    state.cells('indexes', this.indexes);
+    this.slots = state.value('slots', this.slots);
+    this.next = state.value('next', this.next);
+    this.y = state.value('y', this.y);
+    this.x = state.value('x', this.x);
   }
 
   private keep(index: number, x: number, row: number): void {

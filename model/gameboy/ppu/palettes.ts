@@ -1,3 +1,4 @@
+import type { State } from '../../snapshot.js';
 import { packColor } from './lcd.js';
 import { Pixel } from './pixel.js';
 import type { Video } from './video.js';
@@ -64,6 +65,13 @@ export class Palettes {
     for (let entry = 0; entry < 64; entry++) this.colors[entry] = this.storedColor(entry);
     this.video.noteEdit();
     this.shades.forEach((value, register) => this.writeShades(register, value));
+  }
+
+  persist(state: State): void {
+    state.cells('colors', this.colors);
+    state.cells('shades', this.shades);
+    state.cells('colorRam', this.colorRam);
+    state.cells('indexes', this.indexes);
   }
 
   private setColor(entry: number, color: number): void {

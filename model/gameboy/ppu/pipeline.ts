@@ -1,3 +1,4 @@
+import type { State } from '../../snapshot.js';
 import type { Lcd } from './lcd.js';
 import { ObjectFetcher } from './object-fetcher.js';
 import type { ObjectScan } from './object-scan.js';
@@ -104,6 +105,16 @@ export class Pipeline {
     this.position = end;
     this.load();
     return true;
+  }
+
+  persist(state: State): void {
+    this.position = state.value('position', this.position);
+    this.fine = state.value('fine', this.fine);
+    this.starved = state.value('starved', this.starved);
+    this.scrolling = state.value('scrolling', this.scrolling);
+    this.low = state.value('low', this.low);
+    this.high = state.value('high', this.high);
+    this.attributes = state.value('attributes', this.attributes);
   }
 
   /**

@@ -1,4 +1,4 @@
-import type { Part } from '../../snapshot.js';
+import type { Part, State } from '../../snapshot.js';
 import { type Clock, DOTS_PER_LINE, NEVER } from '../clock.js';
 import { Interrupt, type Interrupts } from '../interrupts.js';
 import type { VramDma } from '../vram-dma.js';
@@ -18,7 +18,6 @@ import { Window } from './window.js';
  * the next. Dot 0 of a line is the one on which LY changes. [ppu.line] [ppu.frame]
  */
 export class Ppu {
-  readonly unsaved = ['shortcuts'];
   readonly lcd = new Lcd();
   readonly stat: Stat;
   readonly palettes: Palettes;
@@ -169,6 +168,17 @@ export class Ppu {
     const { video, lcd, stat, palettes, window, scan, pipeline } = this;
     const fetchers = { tileFetcher: pipeline.tiles, objectFetcher: pipeline.objects };
     return { ppu: this, video, lcd, stat, palettes, window, scan, pipeline, ...fetchers };
+  }
+
+  persist(state: State): void {
+    this.phase = state.value('phase', this.phase);
+    this.ly = state.value('ly', this.ly);
+    this.due = state.value('due', this.due);
+    this.lineStartedAt = state.value('lineStartedAt', this.lineStartedAt);
+    this.hblankDot = state.value('hblankDot', this.hblankDot);
+    this.firstLine = state.value('firstLine', this.firstLine);
+    this.phaseEndsAt = state.value('phaseEndsAt', this.phaseEndsAt);
+    this.pipelineAt = state.value('pipelineAt', this.pipelineAt);
   }
 
   // prettier-ignore

@@ -1,3 +1,4 @@
+import type { State } from '../../snapshot.js';
 import { Interrupt, type Interrupts } from '../interrupts.js';
 
 /** The four conditions that can interrupt, as their enable bits in STAT. */
@@ -32,6 +33,12 @@ export class Stat {
   /** [ppu.lyc] */
   coincidence(ly: number): number {
     return ly === this.lyc ? Condition.Coincidence : 0;
+  }
+
+  persist(state: State): void {
+    this.lyc = state.value('lyc', this.lyc);
+    this.enabled = state.value('enabled', this.enabled);
+    this.conditions = state.value('conditions', this.conditions);
   }
 
   protected update(conditions: number, enabled: number): void {

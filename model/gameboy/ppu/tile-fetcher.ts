@@ -1,3 +1,4 @@
+import type { State } from '../../snapshot.js';
 import { Lcdc, type Video } from './video.js';
 import type { Window } from './window.js';
 
@@ -49,6 +50,16 @@ export class TileFetcher {
     this.low = this.readPlane();
     this.addressPlane(1);
     this.high = this.readPlane();
+  }
+
+  persist(state: State): void {
+    this.step = state.value('step', this.step);
+    this.attributes = state.value('attributes', this.attributes);
+    this.low = state.value('low', this.low);
+    this.high = state.value('high', this.high);
+    this.tile = state.value('tile', this.tile);
+    this.address = state.value('address', this.address);
+    this.y = state.value('y', this.y);
   }
 
   /** [ppu.scroll] */

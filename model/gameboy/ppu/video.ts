@@ -1,3 +1,4 @@
+import type { State } from '../../snapshot.js';
 import type { Profile } from '../profile.js';
 
 export const SCREEN_WIDTH = 160;
@@ -27,7 +28,6 @@ export const enum Attribute {
 
 /** The PPU's memories, and the registers that say how to draw from them. */
 export class Video {
-  readonly unsaved = ['edits'];
   readonly vram: Uint8Array;
   readonly oam = new Uint8Array(160);
   /** VBK. [cgb.vram-bank] */
@@ -112,6 +112,23 @@ export class Video {
     const row = (attributes & Attribute.FlipY ? ~y : y) & rowMask;
     const bank = this.colorMode ? (attributes & Attribute.Bank) << 10 : 0;
     return bank | ((((tile << 3) & ~rowMask) | row) << 1);
+  }
+
+  persist(state: State): void {
+    state.cells('oam', this.oam);
+    this.vramBank = state.value('vramBank', this.vramBank);
+    this.lcdc = state.value('lcdc', this.lcdc);
+    this.settlingLcdc = state.value('settlingLcdc', this.settlingLcdc);
+    this.scy = state.value('scy', this.scy);
+    this.scx = state.value('scx', this.scx);
+    this.wy = state.value('wy', this.wy);
+    this.wx = state.value('wx', this.wx);
+    this.line = state.value('line', this.line);
+    this.dmaIndex = state.value('dmaIndex', this.dmaIndex);
+    this.stalePlane = state.value('stalePlane', this.stalePlane);
+    state.cells('vram', this.vram);
+    this.colorMode = state.value('colorMode', this.colorMode);
+    this.objectsByIndex = state.value('objectsByIndex', this.objectsByIndex);
   }
 
   private store(memory: Uint8Array, offset: number, value: number): void {

@@ -1,3 +1,4 @@
+import type { State } from '../../snapshot.js';
 import { Lcdc, type Video } from './video.js';
 
 /** The latches and counters that decide when the window replaces the background, and with what. */
@@ -37,5 +38,13 @@ export class Window {
   startFrame(): void {
     this.reachedY = false;
     this.line = 0;
+  }
+
+  persist(state: State): void {
+    this.reachedY = state.value('reachedY', this.reachedY);
+    this.matchedX = state.value('matchedX', this.matchedX);
+    this.active = state.value('active', this.active);
+    this.line = state.value('line', this.line);
+    this.column = state.value('column', this.column);
   }
 }
