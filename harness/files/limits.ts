@@ -10,6 +10,7 @@ export const LIMITS = {
   manifest: 16 * MIB,
   text: 16 * MIB,
   'vector file': 128 * MIB,
+  archive: 256 * MIB,
   'results file': 256 * MIB,
 } as const;
 

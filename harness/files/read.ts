@@ -1,9 +1,11 @@
+import { isAscii } from 'node:buffer';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { InputError } from '../core/input-error.js';
+import { isGzip } from './archive.js';
 import { blamingFile, messageOf } from './errors.js';
 import { LIMITS, overLimit, type FileKind } from './limits.js';
-import { decodeText, hasByteOrderMark, isGzip } from './text.js';
+import { decodeText, decodeUnicode, hasByteOrderMark } from './text.js';
 
 const CHUNK_BYTES = 64 * 1024;
 
@@ -28,10 +30,27 @@ export function readBytes(path: string, kind: FileKind): Buffer {
   });
 }
 
-/** Reads UTF-8 or UTF-16, with or without a byte-order mark, plain or gzipped. Line ends are left as they are. */
+/** Reads Unicode or a Windows code page, plain or gzipped. Line ends are left as they are. */
 export function readText(path: string, kind: FileKind = 'text', bytes = readBytes(path, kind)): string {
+  return decode(path, kind, bytes, decodeText);
+}
+
+/** Give `bytes` when the file has already been read. JSON is Unicode by definition. */
+export function readJson(path: string, kind: FileKind, bytes = readBytes(path, kind)): unknown {
+  return parseJson(decode(path, kind, bytes, decodeUnicode), path);
+}
+
+export function parseJson(text: string, path: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new InputError(`${path}: ${text.trim() === '' ? 'the file is empty' : jsonCause(text, error)}`);
+  }
+}
+
+function decode(path: string, kind: FileKind, bytes: Buffer, decoder: typeof decodeText): string {
   const plain = isGzip(bytes) ? gunzip(path, bytes, kind) : bytes;
-  const text = decodeText(plain);
+  const text = isAscii(plain) && !plain.includes(0) ? plain.toString('latin1') : decoder(plain);
   if (text !== undefined) return text;
   // No code page has a use for a zero byte, so this is a ROM or a picture, and saving it again would ruin it.
   const isBinary = plain.includes(0) && !hasByteOrderMark(plain);
@@ -41,16 +60,7 @@ export function readText(path: string, kind: FileKind = 'text', bytes = readByte
   throw new InputError(`${path}: ${cause}`);
 }
 
-/** Give `bytes` when the file has already been read. */
-export function readJson(path: string, kind: FileKind, bytes = readBytes(path, kind)): unknown {
-  const text = readText(path, kind, bytes);
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw new InputError(`${path}: ${text.trim() === '' ? 'the file is empty' : jsonCause(text, error)}`);
-  }
-}
-
+/** Node's own is several times quicker than the browser's, which tells on a folder of vectors. */
 function gunzip(path: string, bytes: Buffer, kind: FileKind): Buffer {
   try {
     return gunzipSync(bytes, { maxOutputLength: LIMITS[kind], chunkSize: 16 * CHUNK_BYTES });

@@ -1,7 +1,8 @@
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
+import { isGzip, isZip, streamZip } from '../../files/archive.js';
 import { messageOf, systemCause } from '../../files/errors.js';
-import { detectEncoding, isGzip } from '../../files/text.js';
+import { detectEncoding } from '../../files/text.js';
 import { InputError } from '../../core/input-error.js';
 
 const LONGEST_LINE = 1024 * 1024;
@@ -13,11 +14,11 @@ type Chunks = AsyncIterable<Uint8Array>;
 /** Gets `bytes[start..end)`, and whether a line end followed. Returns false to stop the reading. */
 export type LineHandler = (bytes: Buffer, start: number, end: number, terminated: boolean) => boolean;
 
-/** Streams the lines of text that may be gzipped and in UTF-8 or UTF-16, with any line ends. */
+/** Streams the lines of text that may be zipped or gzipped, and in UTF-8 or UTF-16, with any line ends. */
 export class LineReader {
   /** The number of the line last handed over. */
   line = 0;
-  /** What had to be undone: `gzip`, `UTF-16`. */
+  /** What had to be undone: `zip`, `gzip`, `UTF-16`. */
   readonly wrappings: string[] = [];
   private afterCr = false;
 
@@ -75,6 +76,10 @@ export class LineReader {
 
   private async *unzip(source: Chunks): Chunks {
     const { head, all } = await lookAhead(source);
+    if (isZip(head)) {
+      this.wrappings.push('zip');
+      return yield* streamZip(all, this.name);
+    }
     if (!isGzip(head)) return yield* all;
     this.wrappings.push('gzip');
     // An error reaches the reader of the last stream, so the callback has nothing to do.
@@ -99,7 +104,7 @@ export class LineReader {
 async function lookAhead(source: Chunks): Promise<{ head: Buffer; all: Chunks }> {
   const iterator = source[Symbol.asyncIterator]();
   let head = Buffer.alloc(0);
-  while (head.length < 3) {
+  while (head.length < 4) {
     const next = await iterator.next();
     if (next.done) break;
     head = Buffer.concat([head, next.value]);
