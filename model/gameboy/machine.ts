@@ -1,4 +1,5 @@
 import { FormatError } from '../errors.js';
+import { FastDrawing } from '../shortcuts/gameboy/drawing.js';
 import { Sm83, type Step } from '../sm83/cpu.js';
 import { type Part, restoreSnapshot, type Snapshot, type SnapshotHeader, takeSnapshot } from '../snapshot.js';
 import { GameBoyBus } from './bus.js';
@@ -42,6 +43,7 @@ export class GameBoy {
   readonly memory: MemoryMap;
   /** @internal */
   readonly bus: GameBoyBus;
+  private readonly drawing: FastDrawing | undefined;
 
   /** Throws a `FormatError` for a ROM or boot ROM that cannot be used. */
   constructor(rom: Uint8Array, options: GameBoyOptions = {}) {
@@ -49,7 +51,8 @@ export class GameBoy {
     this.profile = findProfile(options.model ?? (cartridge.header.supportsColor ? 'cgb' : 'dmg'));
     if (options.bootRom) checkBootRom(options.bootRom, this.profile);
     this.hardware = new Hardware(this.profile, this.clock, cartridge, options.sampleRate ?? 0);
-    this.hardware.ppu.shortcuts = options.shortcuts ?? true;
+    if (options.shortcuts ?? true)
+      this.hardware.ppu.shortcut = this.drawing = new FastDrawing(this.hardware.ppu);
     this.memory = new MemoryMap(this.hardware, options.bootRom);
     this.bus = new GameBoyBus(this.hardware, this.memory);
     this.cpu = new Sm83(this.bus);
@@ -133,7 +136,7 @@ export class GameBoy {
       throw new FormatError('snapshot was taken inside a boot ROM, and none is loaded');
     }
     restoreSnapshot(snapshot, this.snapshotHeader(), this.parts(), migrateFromVersion1);
-    this.hardware.ppu.forgetPicture();
+    this.drawing?.forgetPicture();
   }
 
   /** @internal */

@@ -11,13 +11,13 @@ export class OamDma {
   /** The address being read in this M-cycle, or -1 when no transfer is running. */
   source = -1;
   /** M-cycles until a requested transfer moves its first byte. */
-  protected countdown = 0;
+  private countdown = 0;
   /** The byte on the source bus in this M-cycle. */
   private byte = 0;
 
   constructor(
-    protected readonly clock: Clock,
-    protected readonly ppu: Ppu,
+    private readonly clock: Clock,
+    private readonly ppu: Ppu,
     private readonly color: boolean,
   ) {}
 
@@ -81,7 +81,7 @@ export class OamDma {
   }
 
   /** Pages $E0-$FF select work RAM on the DMG and nothing on the CGB. [dma.sources] */
-  protected readSource(memory: DmaSource): number {
+  private readSource(memory: DmaSource): number {
     if (this.source < 0xe000) return memory.peek(this.source);
     return this.color ? 0xff : memory.peek(this.source - 0x2000);
   }

@@ -6,7 +6,7 @@ import type { Video } from './video.js';
 /** Fetches a row of an object in six dots, and holds the next eight object pixels in a FIFO. */
 export class ObjectFetcher {
   /** The slot of the scan's store that comes next. */
-  private slot = 0;
+  slot = 0;
   private step = 0;
   private tile = 0;
   private attributes = 0;
@@ -34,14 +34,6 @@ export class ObjectFetcher {
     return this.slot < count && xs[this.slot] === position;
   }
 
-  /** Whether the eight positions before `end` are sure to have no object pixel, and no object to fetch. */
-  idleUntil(end: number): boolean {
-    const { xs, count } = this.scan;
-    return (
-      (this.slot === 0 || xs[this.slot - 1] <= end - 16) && (this.slot === count || xs[this.slot] >= end)
-    );
-  }
-
   /** The size bit is read again for each plane. [ppu.object.fetch] */
   tick(position: number): void {
     const step = this.step++;
@@ -60,14 +52,14 @@ export class ObjectFetcher {
   }
 
   persist(state: State): void {
+    state.cells('pixels', this.pixels);
+    state.cells('owners', this.owners);
     this.slot = state.value('slot', this.slot);
     this.step = state.value('step', this.step);
     this.tile = state.value('tile', this.tile);
     this.attributes = state.value('attributes', this.attributes);
     this.low = state.value('low', this.low);
     this.high = state.value('high', this.high);
-    state.cells('pixels', this.pixels);
-    state.cells('owners', this.owners);
   }
 
   /** DMA drives OAM's address lines, so the PPU gets the word that it is writing. [dma.ppu-conflict] */

@@ -2,18 +2,16 @@ import type { State } from '../../snapshot.js';
 import { Lcdc, type Video } from './video.js';
 
 const OBJECTS = 40;
+/** The store has ten slots, and an object off either side of the screen still takes one. [ppu.object.limit] */
+const SLOTS = 10;
 
 /** Mode 2: looks at one object every two dots and keeps those on this line. */
 export class ObjectScan {
-  /** Not hardware: all forty were looked at with nothing changing meanwhile. */
-  inOnePiece = false;
   /** The objects kept, sorted by X; among equals, in the order of OAM. [ppu.priority.objects] */
   count = 0;
-  readonly xs = new Uint8Array(OBJECTS);
-  readonly rows = new Uint8Array(OBJECTS);
-  readonly indexes = new Uint8Array(OBJECTS);
-  /** The store has ten slots, and an object off either side of the screen still takes one. [ppu.object.limit] */
-  protected slots = 10;
+  readonly xs = new Uint8Array(SLOTS);
+  readonly rows = new Uint8Array(SLOTS);
+  readonly indexes = new Uint8Array(SLOTS);
   private next = 0;
   /** The last Y and X read from OAM. */
   private y = 0;
@@ -24,7 +22,6 @@ export class ObjectScan {
   /** `skip` leaves the line with no objects. */
   start(skip: boolean): void {
     this.count = 0;
-    this.inOnePiece = false;
     this.next = skip ? OBJECTS : 0;
   }
 
@@ -34,7 +31,6 @@ export class ObjectScan {
     const height = lcdc & Lcdc.TallObjects ? 16 : 8;
     const end = Math.min(dot >> 1, OBJECTS);
     if (end <= this.next) return;
-    this.inOnePiece = this.next === 0 && end === OBJECTS && dmaIndex < 0;
     const top = line + 16;
     if (dmaIndex < 0) {
       for (let index = this.next; index < end; index++) {
@@ -50,18 +46,17 @@ export class ObjectScan {
   }
 
   persist(state: State): void {
-    this.count = state.value('count', this.count);
     state.cells('xs', this.xs);
     state.cells('rows', this.rows);
     state.cells('indexes', this.indexes);
-    this.slots = state.value('slots', this.slots);
+    this.count = state.value('count', this.count);
     this.next = state.value('next', this.next);
     this.y = state.value('y', this.y);
     this.x = state.value('x', this.x);
   }
 
   private keep(index: number, x: number, row: number): void {
-    if (this.count === this.slots) return;
+    if (this.count === this.xs.length) return;
     let slot = this.count++;
     for (; slot > 0 && this.xs[slot - 1] > x; slot--) {
       this.xs[slot] = this.xs[slot - 1];

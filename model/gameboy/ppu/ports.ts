@@ -10,8 +10,8 @@ import { Lcdc } from './video.js';
  */
 export class PpuPorts {
   constructor(
-    protected readonly clock: Clock,
-    protected readonly ppu: Ppu,
+    private readonly clock: Clock,
+    private readonly ppu: Ppu,
   ) {}
 
   // prettier-ignore
@@ -47,14 +47,14 @@ export class PpuPorts {
   }
 
   /** On the DMG, a bit that falls during the read is read as 0. Here that is LY in line 153. */
-  protected readLy(): number {
+  private readLy(): number {
     const { ppu } = this;
     ppu.catchUp(this.clock.now);
     return ppu.phase === Phase.LastLine && !ppu.video.color ? 0 : ppu.ly;
   }
 
   /** So too the coincidence flag, in the M-cycle in which it is compared with a new LY. */
-  protected readStat(): number {
+  private readStat(): number {
     const { ppu } = this;
     const mode = ppu.access.mode();
     const stale = ppu.phase === Phase.LineStart || ppu.phase === Phase.LyCleared;
@@ -73,7 +73,7 @@ export class PpuPorts {
   }
 
   /** The DMG's latches open before the data is on the bus, and enable everything for a dot. [ppu.stat.write-quirk] */
-  protected writeStat(value: number): void {
+  private writeStat(value: number): void {
     const { ppu, clock } = this;
     ppu.catchUp(clock.now);
     if (!ppu.video.color) {

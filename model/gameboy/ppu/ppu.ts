@@ -4,11 +4,11 @@ import { Interrupt, type Interrupts } from '../interrupts.js';
 import type { VramDma } from '../vram-dma.js';
 import { PpuAccess } from './access.js';
 import { BLACK, Lcd, WHITE } from './lcd.js';
-import { LineRenderer } from './line-renderer.js';
 import { ObjectScan } from './object-scan.js';
 import { Palettes } from './palettes.js';
 import { DRAW_DOT, LAST_LINE, Phase, SAMPLE_DOT } from './phase.js';
 import { LAST_POSITION, Pipeline } from './pipeline.js';
+import type { DrawingShortcut } from './shortcut.js';
 import { Condition, Stat } from './stat.js';
 import { Lcdc, SCREEN_HEIGHT, type Video } from './video.js';
 import { Window } from './window.js';
@@ -25,10 +25,8 @@ export class Ppu {
   readonly scan: ObjectScan;
   readonly pipeline: Pipeline;
   readonly access: PpuAccess;
-  protected readonly renderer: LineRenderer;
+  shortcut: DrawingShortcut | undefined = undefined;
 
-  /** Whether `LineRenderer` and strides may stand in for the pipeline's dots. */
-  shortcuts = true;
   phase = Phase.Off;
   ly = 0;
   /** The next time at which the PPU may interrupt, start DMA or finish a picture. */
@@ -39,11 +37,11 @@ export class Ppu {
   /** This is the line on which the LCD was switched on. */
   firstLine = false;
   phaseEndsAt = NEVER;
-  /** The time of the pipeline's next dot, or NEVER while the line is left to the renderer. */
-  protected pipelineAt = NEVER;
+  /** The time of the pipeline's next dot, or NEVER while the line is left to the shortcut. */
+  private pipelineAt = NEVER;
 
   constructor(
-    protected readonly clock: Clock,
+    private readonly clock: Clock,
     readonly video: Video,
     private readonly interrupts: Interrupts,
     private readonly vramDma: VramDma,
@@ -53,7 +51,6 @@ export class Ppu {
     this.window = new Window(video);
     this.scan = new ObjectScan(video);
     this.pipeline = new Pipeline(video, this.window, this.scan, this.palettes, this.lcd);
-    this.renderer = new LineRenderer(video, this.window, this.scan, this.palettes, this.lcd);
     this.access = new PpuAccess(clock, this);
   }
 
@@ -80,9 +77,9 @@ export class Ppu {
   /** Does all the work that is owed up to `time`, because something that it depends on is about to change. */
   prepareForChange(time: number): void {
     this.catchUp(time);
-    if (this.phase === Phase.Scan) this.scan.runTo(time - this.lineStartedAt);
-    if (this.phase !== Phase.Draw) return;
-    if (this.pipelineAt === NEVER) this.pipelineAt = this.lineStartedAt + this.drawDot;
+    if (this.phase !== Phase.Scan && this.phase !== Phase.Draw) return;
+    this.shortcut?.noteChange();
+    if (this.phase === Phase.Scan) return this.scan.runTo(time - this.lineStartedAt);
     this.runPipeline(time);
     this.schedule();
   }
@@ -150,12 +147,6 @@ export class Ppu {
     if (this.video.line < SCREEN_HEIGHT) this.window.compareY();
   }
 
-  /** The state has been replaced, so no line can be taken for a repeat of an earlier one. */
-  forgetPicture(): void {
-    this.video.noteEdit();
-    this.scan.inOnePiece = false;
-  }
-
   rebase(dots: number): void {
     if (this.phase === Phase.Off) return;
     this.lineStartedAt -= dots;
@@ -204,7 +195,7 @@ export class Ppu {
    * The "mode 2" interrupt is really a four-dot pulse at the start of a line, masked by VBlank. As VBlank
    * lags by two dots, line 144 has one and line 0's comes late. [ppu.stat.line-start]
    */
-  protected startLine(): void {
+  private startLine(): void {
     const { video, stat } = this;
     this.lineStartedAt += DOTS_PER_LINE;
     this.firstLine = false;
@@ -216,7 +207,7 @@ export class Ppu {
   }
 
   /** Two dots in, the latches for VBlank, LYC and WY take their first look at the new LY. [ppu.vblank] */
-  protected sampleLine(): void {
+  private sampleLine(): void {
     const { line } = this.video;
     const visible = line < SCREEN_HEIGHT;
     this.stat.set(
@@ -241,33 +232,31 @@ export class Ppu {
     this.enter(Phase.Scan, DRAW_DOT);
   }
 
-  protected startDrawing(): void {
+  private startDrawing(): void {
     this.scan.runTo(DRAW_DOT);
-    if (this.shortcuts && this.renderer.canRender()) {
-      this.enter(Phase.Draw, this.drawDot + this.renderer.lastDot());
-    } else {
-      this.pipelineAt = this.phaseEndsAt;
-      this.enter(Phase.Draw, this.drawDot + LAST_POSITION);
-    }
+    const planned = this.shortcut?.planLine() ?? 0;
+    if (planned === 0) this.pipelineAt = this.phaseEndsAt;
+    this.enter(Phase.Draw, this.drawDot + (planned || LAST_POSITION));
   }
 
   private continueDrawing(): void {
-    if (this.pipelineAt !== NEVER) return this.runPipeline(this.phaseEndsAt);
-    this.renderer.render();
-    this.finishDrawing(this.phaseEndsAt);
+    if (this.pipelineAt === NEVER && this.shortcut) {
+      this.shortcut.drawLine();
+      this.finishDrawing(this.phaseEndsAt);
+    } else {
+      this.runPipeline(this.phaseEndsAt);
+    }
   }
 
   /** Afterwards, the phase is set to end on the first dot on which the line could. */
   private runPipeline(time: number): void {
-    const { pipeline } = this;
+    const { pipeline, shortcut } = this;
+    if (this.pipelineAt === NEVER) this.pipelineAt = this.lineStartedAt + this.drawDot;
     // Only a program that keeps restarting the window or dodging the SCX match gets this far.
     const cutOff = this.lineStartedAt + DOTS_PER_LINE - 2;
-    const lastStride = this.shortcuts ? Math.min(time, cutOff - 1) - 7 : -1;
-    this.renderer.memo.forget();
     for (; this.pipelineAt <= time; this.pipelineAt++) {
-      if (this.pipelineAt <= lastStride && pipeline.stride()) {
-        this.pipelineAt += 7;
-      } else if (pipeline.tick() || this.pipelineAt === cutOff) {
+      this.pipelineAt += shortcut?.skip(Math.min(time, cutOff) - this.pipelineAt) ?? 0;
+      if (pipeline.tick() || this.pipelineAt === cutOff) {
         pipeline.reset();
         return this.finishDrawing(this.pipelineAt);
       }
@@ -275,7 +264,7 @@ export class Ppu {
     this.phaseEndsAt = Math.min(this.pipelineAt + LAST_POSITION - pipeline.position, cutOff);
   }
 
-  protected finishDrawing(time: number): void {
+  private finishDrawing(time: number): void {
     this.pipelineAt = NEVER;
     this.hblankDot = time - this.lineStartedAt;
     this.window.deactivate();

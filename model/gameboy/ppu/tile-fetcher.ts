@@ -42,16 +42,6 @@ export class TileFetcher {
     this.step++;
   }
 
-  /** All six steps at once. */
-  fetchWhole(position: number): void {
-    this.addressMap(position);
-    this.readMap();
-    this.addressPlane(0);
-    this.low = this.readPlane();
-    this.addressPlane(1);
-    this.high = this.readPlane();
-  }
-
   persist(state: State): void {
     this.step = state.value('step', this.step);
     this.attributes = state.value('attributes', this.attributes);

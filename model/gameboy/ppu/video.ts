@@ -45,7 +45,7 @@ export class Video {
   dmaIndex = -1;
   /** The last high plane read with $8000 addressing, for an object or a tile. */
   stalePlane = 0;
-  /** Not hardware: counts changes to VRAM, OAM and colours, for `LineMemo`. */
+  /** Not hardware: counts changes to VRAM, OAM and colours, so that a shortcut can tell that there were none. */
   edits = 0;
   /** A CGB that is not in DMG compatibility mode. */
   colorMode: boolean;
@@ -115,6 +115,7 @@ export class Video {
   }
 
   persist(state: State): void {
+    state.cells('vram', this.vram);
     state.cells('oam', this.oam);
     this.vramBank = state.value('vramBank', this.vramBank);
     this.lcdc = state.value('lcdc', this.lcdc);
@@ -126,7 +127,6 @@ export class Video {
     this.line = state.value('line', this.line);
     this.dmaIndex = state.value('dmaIndex', this.dmaIndex);
     this.stalePlane = state.value('stalePlane', this.stalePlane);
-    state.cells('vram', this.vram);
     this.colorMode = state.value('colorMode', this.colorMode);
     this.objectsByIndex = state.value('objectsByIndex', this.objectsByIndex);
   }

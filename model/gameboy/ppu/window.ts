@@ -19,6 +19,10 @@ export class Window {
     return (this.video.lcdc & Lcdc.Window) !== 0;
   }
 
+  get starting(): boolean {
+    return this.matchedX && !this.active && this.enabled;
+  }
+
   compareY(): void {
     if (this.enabled && this.video.line === this.video.wy) this.reachedY = true;
   }

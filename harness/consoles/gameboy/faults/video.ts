@@ -1,8 +1,10 @@
 import { Interrupt } from '../../../../model/gameboy/interrupts.js';
+import { FastDrawing } from '../../../../model/shortcuts/gameboy/drawing.js';
 import { Phase } from '../../../../model/gameboy/ppu/phase.js';
 import type { Fault } from './fault.js';
 
 const LINES = 154;
+const OBJECTS = 40;
 /** From the start of mode 3 to its last dot, with no scrolling, window or object. */
 const SHORTEST_MODE_3 = 173;
 
@@ -12,19 +14,18 @@ export const VIDEO_FAULTS: readonly Fault[] = [
     kind: 'machine',
     rule: 'ppu.mode3.length',
     summary: 'Mode 3 always has the same length, and should grow with SCX, the window and objects',
-    ppu: (Base) =>
-      class extends Base {
-        protected override startDrawing(): void {
-          this.scan.runTo(this.drawDot);
-          this.phase = Phase.Draw;
-          this.phaseEndsAt = this.lineStartedAt + this.drawDot + SHORTEST_MODE_3;
-        }
-        /** The whole line is drawn at its end, so the pipeline never starts. */
-        override prepareForChange(time: number): void {
-          this.catchUp(time);
-          if (this.phase !== Phase.Draw) super.prepareForChange(time);
-        }
-      },
+    // The whole line is drawn at its end, so the pipeline never starts.
+    attach({ hardware: { ppu } }) {
+      ppu.shortcut ??= new FastDrawing(ppu);
+      const { shortcut } = ppu;
+      const planLine = shortcut.planLine.bind(shortcut);
+      shortcut.planLine = () => (planLine(), SHORTEST_MODE_3);
+      const prepareForChange = ppu.prepareForChange.bind(ppu);
+      ppu.prepareForChange = (time) => {
+        ppu.catchUp(time);
+        if (ppu.phase !== Phase.Draw) prepareForChange(time);
+      };
+    },
   },
   {
     name: 'lyc-line-late',
@@ -56,13 +57,10 @@ export const VIDEO_FAULTS: readonly Fault[] = [
     kind: 'machine',
     rule: 'ppu.object.limit',
     summary: 'Every object on a line is drawn, and only the first ten should be',
-    scan: (Base) =>
-      class extends Base {
-        override start(skip: boolean): void {
-          this.slots = this.xs.length;
-          super.start(skip);
-        }
-      },
+    attach({ hardware: { ppu } }) {
+      const store = (): Uint8Array => new Uint8Array(OBJECTS);
+      Object.assign(ppu.scan, { xs: store(), rows: store(), indexes: store() });
+    },
   },
   {
     name: 'no-window-line-counter',

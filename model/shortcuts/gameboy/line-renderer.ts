@@ -1,11 +1,11 @@
-import type { Lcd } from './lcd.js';
+import type { Lcd } from '../../gameboy/ppu/lcd.js';
 import { LineMemo } from './line-memo.js';
-import type { ObjectScan } from './object-scan.js';
-import type { Palettes } from './palettes.js';
-import { FIRST_VISIBLE, LAST_POSITION } from './pipeline.js';
-import { backgroundPixel, mix, objectPixel, orient, Pixel } from './pixel.js';
-import { Lcdc, SCREEN_WIDTH, type Video } from './video.js';
-import type { Window } from './window.js';
+import type { ObjectScan } from '../../gameboy/ppu/object-scan.js';
+import type { Palettes } from '../../gameboy/ppu/palettes.js';
+import { FIRST_VISIBLE, LAST_POSITION } from '../../gameboy/ppu/pipeline.js';
+import { backgroundPixel, mix, objectPixel, orient, Pixel } from '../../gameboy/ppu/pixel.js';
+import { Lcdc, SCREEN_WIDTH, type Video } from '../../gameboy/ppu/video.js';
+import type { Window } from '../../gameboy/ppu/window.js';
 
 /** The dots of a fetch, be it a tile's or an object's. */
 const FETCH_DOTS = 6;
@@ -64,7 +64,8 @@ export class LineRenderer {
     return dot;
   }
 
-  render(): void {
+  /** A scan that was interrupted, or never ran, may have found other objects than OAM now suggests. */
+  render(scannedInOnePiece: boolean): void {
     const { video, window, scan } = this;
     const windowStart = this.windowStart();
     window.active = windowStart <= LAST_POSITION;
@@ -72,9 +73,8 @@ export class LineRenderer {
     while (objects > 0 && scan.xs[objects - 1] > LAST_POSITION) objects--;
     if (objects > 0) video.stalePlane = video.vram[this.objectAddress(objects - 1) + 1];
 
-    // A scan that was interrupted, or never ran, may have found other objects than OAM now suggests.
     const repeats = this.memo.repeats(windowStart, window.line);
-    if (!scan.inOnePiece) this.memo.forget();
+    if (!scannedInOnePiece) this.memo.forget();
     else if (repeats) return;
 
     const start = FIRST_VISIBLE - (video.scx & 7);

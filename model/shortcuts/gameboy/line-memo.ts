@@ -1,4 +1,4 @@
-import { SCREEN_HEIGHT, type Video } from './video.js';
+import { SCREEN_HEIGHT, type Video } from '../../gameboy/ppu/video.js';
 
 /**
  * Remembers what each line of the picture was last drawn from. If none of that has changed a frame later,

@@ -1,0 +1,47 @@
+import { Phase } from '../../gameboy/ppu/phase.js';
+import type { Ppu } from '../../gameboy/ppu/ppu.js';
+import type { DrawingShortcut } from '../../gameboy/ppu/shortcut.js';
+import { LineRenderer } from './line-renderer.js';
+import { stride } from './stride.js';
+
+/** Draws a line at once if nothing changes during it, and otherwise a tile at a time between the changes. */
+export class FastDrawing implements DrawingShortcut {
+  private readonly renderer: LineRenderer;
+  /** Something changed during the scan that is under way. */
+  private changed = false;
+  private scannedInOnePiece = false;
+
+  constructor(private readonly ppu: Ppu) {
+    this.renderer = new LineRenderer(ppu.video, ppu.window, ppu.scan, ppu.palettes, ppu.lcd);
+  }
+
+  planLine(): number {
+    this.scannedInOnePiece = !this.changed && !this.ppu.firstLine;
+    this.changed = false;
+    if (this.renderer.canRender()) return this.renderer.lastDot();
+    this.renderer.memo.forget();
+    return 0;
+  }
+
+  drawLine(): void {
+    this.renderer.render(this.scannedInOnePiece);
+  }
+
+  skip(dots: number): number {
+    let skipped = 0;
+    while (skipped + 8 <= dots && stride(this.ppu)) skipped += 8;
+    return skipped;
+  }
+
+  noteChange(): void {
+    if (this.ppu.phase === Phase.Scan) this.changed = true;
+    else this.renderer.memo.forget();
+  }
+
+  /** The machine's state has been replaced, so no line can be taken for a repeat of an earlier one. */
+  forgetPicture(): void {
+    this.ppu.video.noteEdit();
+    this.changed = true;
+    this.scannedInOnePiece = false;
+  }
+}
