@@ -20,7 +20,7 @@ export interface BenchOptions {
   readonly emulators?: readonly string[];
   /** By default, all whose ROMs are at hand. */
   readonly workloads?: readonly string[];
-  /** By default, every engine that a workload's system has. */
+  /** By default, every engine that a workload's system has, except `plain`. */
   readonly engine?: Engine;
   readonly frames?: number;
   readonly rounds?: number;
@@ -94,7 +94,8 @@ export async function bench(options: BenchOptions = {}): Promise<BenchResults> {
 
 function contendersFor({ model }: Workload, { engine, emulators = [] }: BenchOptions): Contender[] {
   const { engines } = systemOfModel(model);
-  const chosen = engine === undefined ? engines : [chooseEngine(engines, engine)];
+  const chosen =
+    engine === undefined ? engines.filter((name) => name !== 'plain') : [chooseEngine(engines, engine)];
   return [
     ...chosen.flatMap((engine) => [true, false].map((audio) => ({ engine, audio }))),
     ...emulators.filter((spec) => spec !== 'reference').map((spec) => ({ spec })),

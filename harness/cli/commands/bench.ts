@@ -19,7 +19,7 @@ export function register(program: Command): void {
       collect,
     )
     .option('-w, --workload <name>', 'only this workload; repeatable (default: bundled and cached)', collect)
-    .addOption(engineOption('only this engine of the reference (default: both)'))
+    .addOption(engineOption('only this engine of the reference (default: all but plain)'))
     .option('--frames <n>', 'frames to time in each round (default: 3000)', integer(1, 10_000_000))
     .option('--rounds <n>', 'rounds for each emulator (default: 5)', integer(1, 1000))
     .option('--json', 'print one JSON document')

@@ -23,7 +23,7 @@ export const GAME_BOY: System = {
   headerBytes: 0x150,
   blarggAddress: 0xa000,
   cpus: [SM83],
-  engines: ['interpret', 'translate'],
+  engines: ['interpret', 'translate', 'plain'],
   libretro: GAME_BOY_LIBRETRO,
   recognises: (rom) => rom[LOGO_ADDRESS] === 0xce && rom[LOGO_ADDRESS + 1] === 0xed,
   defaultModel: (rom) => (rom[COLOUR_FLAG_ADDRESS] & 0x80 ? 'cgb' : 'dmg'),
@@ -31,7 +31,9 @@ export const GAME_BOY: System = {
 };
 
 function createMachine(rom: Uint8Array, { engine, ...options }: MachineOptions): Machine {
-  if (engine !== 'translate') return driveGameBoy(new GameBoy(rom, options as GameBoyOptions));
+  if (engine !== 'translate') {
+    return driveGameBoy(new GameBoy(rom, { ...(options as GameBoyOptions), shortcuts: engine !== 'plain' }));
+  }
   const gameBoy = new TranslatingGameBoy(rom, options as GameBoyOptions);
   return { ...driveGameBoy(gameBoy), hottestBlocks: (count) => gameBoy.hottestBlocks(count) };
 }
@@ -58,7 +60,7 @@ export function driveGameBoy(gameBoy: GameBoy): Machine {
   };
 }
 
-/** Both engines run `LD B,B` through `step`. A run of breakpoints with the same registers is noted once. */
+/** All engines run `LD B,B` through `step`. A run of breakpoints with the same registers is noted once. */
 function watchBreakpoints(gameBoy: GameBoy): Registers[] {
   const { cpu } = gameBoy;
   const breakpoints: Registers[] = [];

@@ -40,16 +40,16 @@ export const NES: System = {
   headerBytes: 16,
   blarggAddress: 0x6000,
   cpus: [NES_6502],
-  engines: ['interpret'],
+  engines: ['interpret', 'plain'],
   libretro: LIBRETRO,
   recognises: (rom) => MAGIC.every((byte, i) => rom[i] === byte),
   defaultModel: () => MODEL,
   createMachine,
 };
 
-function createMachine(rom: Uint8Array, { bootRom, sampleRate }: MachineOptions): Machine {
+function createMachine(rom: Uint8Array, { bootRom, sampleRate, engine }: MachineOptions): Machine {
   if (bootRom) throw new FormatError('the NES has no boot ROM');
-  const nes = new Nes(rom, { sampleRate });
+  const nes = new Nes(rom, { sampleRate, shortcuts: engine !== 'plain' });
   return {
     model: MODEL,
     warnings: nes.warnings,
