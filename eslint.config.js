@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { importDirection } from './scripts/import-direction.js';
 
 export default typescript.config(
   { ignores: ['dist', 'coverage', 'mcycle-*'] },
@@ -15,6 +16,21 @@ export default typescript.config(
     },
   },
   { files: ['**/*.test.ts'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  {
+    files: ['harness/**/*.{ts,tsx}'],
+    ignores: ['**/tests/**'],
+    plugins: { mcycle: { rules: { 'import-direction': importDirection } } },
+    rules: { 'mcycle/import-direction': 'error' },
+  },
+  {
+    // These also run in the browser.
+    files: ['harness/{core,consoles}/**/*.ts'],
+    ignores: ['**/tests/**'],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: ['node:*'] }],
+      'no-restricted-globals': ['error', 'process', 'Buffer'],
+    },
+  },
   {
     // The model is hardware alone: it imports nothing but itself and has no source of chance.
     files: ['model/**/*.ts'],

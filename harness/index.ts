@@ -31,7 +31,7 @@ export {
   type VectorFailure,
   type VectorRunOptions,
   type VectorSummary,
-} from './vectors/files.js';
+} from './suites/vector-files.js';
 export type { BusCycle, CpuState, RamCell, Registers, StepRequest, StepResult } from './core/vector.js';
 export { AssemblyError, assembleRom, type AssembledRom } from './assembler/index.js';
 export { fuzz, type FuzzOptions, type FuzzResult } from './fuzz/fuzz.js';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { readText } from '../files/read.js';
 import { bundledFolder } from './files.js';
 import { assembleSnippet, type AssembledRom, type AssemblyOptions } from './index.js';
-import { targetNamed } from './targets.js';
+import { targetNamed } from '../consoles/facets/assembler.js';
 
 export interface BundledRom {
   /** Its folder in test-roms: `gameboy` or `nes`. */

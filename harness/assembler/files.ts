@@ -5,7 +5,8 @@ import { readBytes, readText } from '../files/read.js';
 import { writeAtomically } from '../files/write.js';
 import { InputError } from '../core/input-error.js';
 import { formatSymbols, type AssembledRom, type AssemblyOptions, type CartridgeOptions } from './index.js';
-import { targetNamed, targetOfSource, type Target } from './targets.js';
+import { targetNamed, targetOfSource } from '../consoles/facets/assembler.js';
+import type { Target } from '../core/facets/assembler.js';
 
 /** The sources of the bundled ROMs. Any source may include from here, as in `INCLUDE "include/test.inc"`. */
 export function bundledFolder({ name }: Target): string {

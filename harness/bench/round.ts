@@ -1,7 +1,7 @@
 /** One timed run, in a process of its own so that it starts cold and its memory is its own: `node round.js JOB`. */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { BlockStatistics } from '../../model/gameboy/translator/machine.js';
+import type { BlockStatistics } from '../../model/index.js';
 import { type Emulator, EmulatorFailure } from '../emulators/emulator.js';
 import { findCore } from '../emulators/libretro/find.js';
 import { loadModule } from '../emulators/load-module.js';
@@ -13,7 +13,7 @@ import { encodePng, type Image } from '../files/png.js';
 import { InputError } from '../core/input-error.js';
 import type { Engine } from '../core/engines.js';
 import { systemOfModel } from '../consoles/index.js';
-import type { Machine } from '../core/console.js';
+import type { Machine } from '../core/machine.js';
 
 const SAMPLE_RATE = 48_000;
 const HOTTEST_BLOCKS = 5;

@@ -1,5 +1,5 @@
 import { hex } from '../../model/bits.js';
-import { counted, formatCount, oneLine } from '../report/text.js';
+import { counted, formatCount, oneLine } from '../core/text.js';
 import type { BenchResults, BenchRow } from './bench.js';
 
 const HEADINGS = ['Emulator', 'Speed', 'Slowest–fastest', 'Ratio', 'Peak memory', 'Screen'];

@@ -1,4 +1,3 @@
-import { extname } from 'node:path';
 import { InputError } from '../core/input-error.js';
 import { suggest } from '../core/suggest.js';
 import type { CpuDescription } from '../core/vector.js';
@@ -22,7 +21,9 @@ export function systemOfModel(model: string): System {
 export function systemOfRom(rom: Uint8Array, path: string): System {
   return (
     SYSTEMS.find((system) => system.recognises(rom)) ??
-    SYSTEMS.find((system) => system.romExtensions.includes(extname(path).toLowerCase())) ??
+    SYSTEMS.find((system) =>
+      system.romExtensions.some((extension) => path.toLowerCase().endsWith(extension)),
+    ) ??
     SYSTEMS[0]
   );
 }

@@ -1,7 +1,6 @@
-import type { BlockStatistics } from '../../model/gameboy/translator/machine.js';
-import type { Snapshot } from '../../model/snapshot.js';
-import type { CpuDescription, Registers } from './vector.js';
+import type { CpuDescription } from './vector.js';
 import type { Engine } from './engines.js';
+import type { Machine } from './machine.js';
 
 /** All that the harness knows about a console. Adding one to `SYSTEMS` makes every command support it. */
 export interface System {
@@ -40,31 +39,6 @@ export interface MachineOptions {
   /** Without it, no sound is made. */
   readonly sampleRate?: number;
   readonly engine?: Engine;
-}
-
-/** A running reference model, as the harness drives it. */
-export interface Machine {
-  readonly model: string;
-  readonly warnings: readonly string[];
-  runFrame(): void;
-  /** RGBA of the last whole frame. */
-  screen(): Uint8Array;
-  peek(address: number): number;
-  setButtons(mask: number): void;
-  /** The bytes sent since the last call. */
-  takeSerial?(): readonly number[];
-  /** The registers at each software breakpoint (`LD B,B`, or a bare 6502's trap) since the last call. Nothing is watched until the first call. */
-  takeBreakpoints?(): readonly Registers[];
-  /** Presses the reset button. */
-  reset?(): void;
-  takeSamples(): Int16Array;
-  /** Undefined when the cartridge has no battery. */
-  exportSave(unixSeconds: number): Uint8Array | undefined;
-  importSave(save: Uint8Array): void;
-  snapshot(): Snapshot;
-  restore(snapshot: Snapshot): void;
-  /** Under the translator, the blocks in which most time was spent. */
-  hottestBlocks?(count: number): readonly BlockStatistics[];
 }
 
 export interface LibretroSupport {

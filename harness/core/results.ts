@@ -148,3 +148,6 @@ export interface VectorFailureSample {
   /** The whole explanation, shown as it is in a fixed-width font. */
   message: string;
 }
+
+/** A test's result before it is given its id and labels. */
+export type Verdict = Omit<TestResult, 'id'>;

@@ -26,6 +26,9 @@ export interface StepResult {
   readonly cycles?: readonly BusCycle[] | number;
 }
 
+/** A CPU on plain RAM. */
+export type Stepper = (request: StepRequest) => StepResult;
+
 /** The emulator declined one request, as for an opcode that it lacks. */
 export interface StepError {
   readonly error: string;
@@ -97,8 +100,16 @@ export interface CpuDescription {
   mnemonic(opcode: number): string | undefined;
   disassemble(peek: Peek, address: number): string;
   /** The reference CPU on plain RAM. */
-  createStepper(): (request: StepRequest) => StepResult;
+  createStepper(): Stepper;
 }
+
+/** One way in which an emulator's answer is wrong. `actual` is undefined when it did not say. */
+export type Difference =
+  | { kind: 'register'; name: string; expected: number; actual: number | undefined }
+  | { kind: 'memory'; address: number; expected: number; actual: number }
+  | { kind: 'cycles'; expected: number; actual: number | undefined }
+  | { kind: 'bus'; cycle: number; expected: BusCycle; actual: BusCycle | undefined }
+  | { kind: 'error'; message: string };
 
 /** The last value listed for an address. */
 export function findCell(ram: readonly RamCell[], address: number): number | undefined {

@@ -2,7 +2,7 @@ import { InputError } from '../core/input-error.js';
 import type { Debugger } from './debugger.js';
 import type { Variables } from './expressions.js';
 import { inBank } from './symbols.js';
-import { Access } from './target.js';
+import { Access } from '../core/facets/debugger.js';
 
 export type Trigger = 'execute' | 'read' | 'write' | 'access';
 

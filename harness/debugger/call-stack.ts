@@ -1,4 +1,4 @@
-import { StepKind, type Target } from './target.js';
+import { StepKind, type Target } from '../core/facets/debugger.js';
 
 /** A call or interrupt that has not returned. Frames never change, so checkpoints share them. */
 export interface StackFrame {

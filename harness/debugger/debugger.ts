@@ -4,8 +4,16 @@ import { InputError } from '../core/input-error.js';
 import { Breakpoints } from './breakpoints.js';
 import { Expressions } from './expressions.js';
 import { Symbols } from './symbols.js';
-import { assemblerOf, systemOfRom } from './systems.js';
-import type { Labeller, Register, Space, System, SystemInfo, Target, TargetOptions } from './target.js';
+import { assemblerOf, systemOfRom } from '../consoles/facets/debugger.js';
+import type {
+  Labeller,
+  Register,
+  Space,
+  System,
+  SystemInfo,
+  Target,
+  TargetOptions,
+} from '../core/facets/debugger.js';
 import { Timeline } from './timeline.js';
 
 export interface DebuggerOptions extends TargetOptions {

@@ -1,5 +1,5 @@
 import type { Debugger } from './debugger.js';
-import { Access, type Beam, frameTime, StepKind } from './target.js';
+import { Access, type Beam, frameTime, StepKind } from '../core/facets/debugger.js';
 
 /** A register write or the start of an interrupt. */
 export interface FrameEvent {

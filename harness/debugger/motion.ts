@@ -4,7 +4,7 @@ import { pushFrame } from './call-stack.js';
 import type { Debugger } from './debugger.js';
 import { inBank } from './symbols.js';
 import type { Place } from './expressions.js';
-import { frameTime, StepKind } from './target.js';
+import { frameTime, StepKind } from '../core/facets/debugger.js';
 
 export const UNITS = ['cycle', 'instruction', 'over', 'out', 'line', 'frame'] as const;
 export type Unit = (typeof UNITS)[number];

@@ -1,6 +1,7 @@
 import { hex } from '../../model/bits.js';
 import type { Debugger } from './debugger.js';
-import { Access, type Beam, frameTime, StepKind, type Target } from './target.js';
+import { Access, type Beam, frameTime, StepKind, type Target } from '../core/facets/debugger.js';
+import type { AccessName } from '../core/figure.js';
 
 export interface Cycle {
   /** At its end. */
@@ -134,8 +135,6 @@ const ACCESS_NAMES = {
   [Access.DmaRead]: 'DMA read',
   [Access.DmaWrite]: 'DMA write',
 } as const;
-
-export type AccessName = 'fetch' | (typeof ACCESS_NAMES)[Access];
 
 export function accessName({ access, fetch }: Pick<Cycle, 'access' | 'fetch'>): AccessName {
   return fetch ? 'fetch' : ACCESS_NAMES[access];

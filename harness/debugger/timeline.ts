@@ -1,7 +1,7 @@
 import { followStack, type StackFrame } from './call-stack.js';
 import { Memento } from './memento.js';
-import { Access, type CycleListener, frameTime, type StepKind } from './target.js';
-import type { System, Target, TargetOptions } from './target.js';
+import { Access, type CycleListener, frameTime, type StepKind } from '../core/facets/debugger.js';
+import type { System, Target, TargetOptions } from '../core/facets/debugger.js';
 
 interface Checkpoint {
   readonly time: number;

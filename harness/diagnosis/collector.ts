@@ -1,9 +1,16 @@
 import type { Finding, Symptom, VectorLevel } from '../core/results.js';
-import { compareVector, type Difference } from '../vectors/compare.js';
-import { peekOf, type CpuDescription, type StepOutcome, type Vector } from '../core/vector.js';
+import { compareVector } from '../vectors/compare.js';
+import {
+  type Difference,
+  peekOf,
+  type CpuDescription,
+  type StepOutcome,
+  type Vector,
+} from '../core/vector.js';
 import { conditionsOf } from './conditions.js';
 import { hypothesesAbout, predicts, type Hypothesis } from './hypotheses.js';
-import { knowledgeOf, nameOf, type Knowledge, type Subject } from './knowledge.js';
+import { nameOf, type Knowledge, type Subject } from '../core/facets/diagnosis.js';
+import { knowledgeOf } from '../consoles/facets/diagnosis.js';
 import { isTiming, symptomsOf, type Symptoms } from './symptoms.js';
 
 /** Passes that are kept until a group's first failure makes them worth examining. */

@@ -1,6 +1,6 @@
 import type { Symptom } from '../core/results.js';
 import type { CpuDescription, Vector } from '../core/vector.js';
-import type { Knowledge } from './knowledge.js';
+import type { Knowledge } from '../core/facets/diagnosis.js';
 
 /** Some thirty conditions are tried, so one must be this unlikely to hold in every failure by chance. */
 const SIGNIFICANCE = 1e-4;

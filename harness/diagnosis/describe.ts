@@ -1,13 +1,13 @@
 import type { Finding, Symptom } from '../core/results.js';
-import { groupBy } from '../report/standings.js';
-import { counted } from '../report/text.js';
+import { groupBy, code, distinct, listed, sum, type Sentence } from '../core/words.js';
+import { counted } from '../core/text.js';
 import { opcodesOf } from '../vectors/opcodes.js';
 import type { CpuDescription } from '../core/vector.js';
 import { joinSymptoms } from './collector.js';
 import { describeCondition } from './conditions.js';
-import { knowledgeOf, nameOf, type Subject } from './knowledge.js';
+import { nameOf, type Subject } from '../core/facets/diagnosis.js';
+import { knowledgeOf } from '../consoles/facets/diagnosis.js';
 import { ERROR } from './symptoms.js';
-import { code, distinct, listed, sum, type Sentence } from './words.js';
 
 /** Anything is true of all of one or two failures. */
 const FEWEST_FOR_A_TRAIT = 3;

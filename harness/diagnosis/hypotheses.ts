@@ -1,8 +1,8 @@
-import type { Fault } from '../consoles/gameboy/faults/fault.js';
-import { createFaultyStepper } from '../consoles/gameboy/faults/inject.js';
 import type { VectorLevel } from '../core/results.js';
 import { comparableCycles, compareVector } from '../vectors/compare.js';
-import type { CpuDescription, StepOutcome, StepRequest, StepResult, Vector } from '../core/vector.js';
+import type { CpuDescription, StepOutcome, Vector, Stepper } from '../core/vector.js';
+import type { Fault } from '../core/facets/faults.js';
+import { faultyStepper } from '../consoles/facets/faults.js';
 
 /** Some faults, all at once. The empty hypothesis is that the emulator is right. */
 export interface Hypothesis {
@@ -16,7 +16,7 @@ const FEW = 5;
 const MANY = 10;
 const KEPT_STEPPERS = 256;
 
-const steppers = new Map<string, (request: StepRequest) => StepResult>();
+const steppers = new Map<string, Stepper>();
 
 export function hypothesesAbout(faults: readonly Fault[]): Hypothesis[] {
   const largest = faults.length <= FEW ? FEW : faults.length <= MANY ? 3 : 2;
@@ -35,7 +35,7 @@ export function predicts(
   { vector, outcome, passed }: { vector: Vector; outcome: StepOutcome; passed: boolean },
 ): boolean {
   if (hypothesis.faults.length === 0) return passed;
-  const prediction = stepperFor(hypothesis)(vector);
+  const prediction = stepperFor(cpu, hypothesis)(vector);
   const wouldPass = compareVector(cpu, vector, prediction, level).length === 0;
   if (wouldPass || passed) return wouldPass === passed;
   const final = { ram: prediction.final.ram };
@@ -44,10 +44,11 @@ export function predicts(
   return compareVector(cpu, { ...vector, final, cycles }, outcome, level).length === 0;
 }
 
-function stepperFor({ name, faults }: Hypothesis): (request: StepRequest) => StepResult {
-  let stepper = steppers.get(name);
+function stepperFor(cpu: CpuDescription, { name, faults }: Hypothesis): Stepper {
+  const key = `${cpu.name} ${name}`;
+  let stepper = steppers.get(key);
   if (stepper) return stepper;
   if (steppers.size >= KEPT_STEPPERS) steppers.clear();
-  steppers.set(name, (stepper = createFaultyStepper(faults)));
+  steppers.set(key, (stepper = faultyStepper(cpu, faults)));
   return stepper;
 }

@@ -1,5 +1,5 @@
-import type { Fault } from '../consoles/gameboy/faults/fault.js';
 import type { Finding } from '../core/results.js';
+import type { Fault } from '../core/facets/faults.js';
 
 export interface Identification {
   /** Each fault that the answers establish, with the failing findings that need it. */

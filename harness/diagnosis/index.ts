@@ -1,4 +1,4 @@
 export { EvidenceCollector } from './collector.js';
 export { diagnoseRuns } from './results.js';
 export { diagnoseFindings, diagnoseVectors } from './vectors.js';
-export type { Sentence } from './words.js';
+export type { Sentence } from '../core/words.js';

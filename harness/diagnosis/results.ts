@@ -1,11 +1,10 @@
 import type { Diagnosis, Run } from '../core/results.js';
-import { groupBy } from '../report/standings.js';
+import { groupBy, type Sentence } from '../core/words.js';
 import { CPUS } from '../consoles/index.js';
 import { identify } from './identify.js';
-import { knowledgeOf } from './knowledge.js';
+import { knowledgeOf } from '../consoles/facets/diagnosis.js';
 import { diagnoseRoms } from './roms.js';
 import { diagnoseFindings } from './vectors.js';
-import type { Sentence } from './words.js';
 
 /** Beyond the known mistakes, so many sentences about vectors lead a report. */
 const MOST_DESCRIPTIONS = 8;

@@ -1,7 +1,6 @@
 import { RULES } from '../../specs/rules/index.js';
-import { groupBy } from '../report/standings.js';
-import { formatCount } from '../report/text.js';
-import { code, type Sentence } from './words.js';
+import { groupBy, code, type Sentence } from '../core/words.js';
+import { formatCount } from '../core/text.js';
 
 export interface RomOutcome {
   readonly suite: string;

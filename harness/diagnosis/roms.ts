@@ -1,10 +1,10 @@
 import { RULES } from '../../specs/rules/index.js';
-import { FAULTS } from '../faults/catalogue.js';
+import { FAULTS } from '../consoles/facets/faults.js';
 import type { Run, TestResult } from '../core/results.js';
-import { ruleFinder } from '../report/rule-links.js';
+import { ruleFinder } from './rule-links.js';
 import { groupFailures, quotedRule, type RomOutcome } from './rom-groups.js';
 import { SIGNATURES } from './signatures.js';
-import { code, distinct, listed, type Sentence } from './words.js';
+import { code, distinct, listed, type Sentence } from '../core/words.js';
 
 const BUNDLED = 'bundled';
 /** When more than half of at least so many bundled ROMs fail, the pattern means nothing. */

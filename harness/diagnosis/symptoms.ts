@@ -1,6 +1,7 @@
-import { counted } from '../report/text.js';
-import { comparableCycles, type Difference } from '../vectors/compare.js';
+import { counted } from '../core/text.js';
+import { comparableCycles } from '../vectors/compare.js';
 import {
+  type Difference,
   findCell,
   type BusCycle,
   type CpuDescription,
@@ -8,11 +9,10 @@ import {
   type StepOutcome,
   type Vector,
 } from '../core/vector.js';
+import { ACCESSES, CYCLE_COUNT } from '../core/facets/diagnosis.js';
 
 export const ERROR = 'error';
 export const RESULT = 'the result';
-export const CYCLE_COUNT = 'the cycle count';
-export const ACCESSES = 'the bus activity';
 
 /** Each field that is wrong, with what can be said of the wrong value, the most telling first. */
 export type Symptoms = Map<string, string[]>;

@@ -1,12 +1,13 @@
-import type { Fault } from '../consoles/gameboy/faults/fault.js';
 import type { Finding, VectorLevel } from '../core/results.js';
 import { opcodesOf } from '../vectors/opcodes.js';
 import type { CpuDescription, StepOutcome, Vector } from '../core/vector.js';
 import { EvidenceCollector } from './collector.js';
 import { describeFindings, extentOf } from './describe.js';
 import { identify } from './identify.js';
-import { knowledgeOf, nameOf } from './knowledge.js';
-import { distinct, sum, type Sentence } from './words.js';
+import { nameOf } from '../core/facets/diagnosis.js';
+import { knowledgeOf } from '../consoles/facets/diagnosis.js';
+import { distinct, sum, type Sentence } from '../core/words.js';
+import type { Fault } from '../core/facets/faults.js';
 
 const FEWEST_FAILURES = 3;
 

@@ -31,7 +31,7 @@ const ADAPTERS: Readonly<Record<string, Adapter>> = {
   fault: {
     usage: 'fault:NAME',
     isOurs: true,
-    open: async (names) => (await import('../consoles/gameboy/faults/inject.js')).openFaulty(names),
+    open: async (names) => (await import('./faulty.js')).openFaulty(names),
   },
   libretro: {
     usage: 'libretro:NAME|PATH',

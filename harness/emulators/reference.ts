@@ -1,11 +1,10 @@
 import { VERSION } from '../files/package.js';
 import type { Engine } from '../core/engines.js';
 import { CPUS, MODELS, systemOfModel } from '../consoles/index.js';
-import type { Machine, System } from '../core/console.js';
-import type { CpuDescription, StepRequest, StepResult } from '../core/vector.js';
+import type { System } from '../core/console.js';
+import type { Machine } from '../core/machine.js';
+import type { CpuDescription, Stepper } from '../core/vector.js';
 import type { EmulatorModule } from './module.js';
-
-type Stepper = (request: StepRequest) => StepResult;
 
 /** How a variant of the reference, such as one with an injected fault, builds its parts. */
 export interface ReferenceParts {

@@ -1,5 +1,5 @@
 import picocolors from 'picocolors';
-import { counted, formatCount, oneLine, printable } from '../report/text.js';
+import { counted, formatCount, oneLine, printable } from '../core/text.js';
 import type { Sentence } from '../diagnosis/index.js';
 import type { Finding } from './findings.js';
 import type { FuzzResult } from './fuzz.js';

@@ -3,8 +3,8 @@ import { RULES, type Rule } from '../../specs/rules/index.js';
 import { InputError } from '../core/input-error.js';
 import { suggest } from '../core/suggest.js';
 import { instructionAddress, ruleAddress } from './addresses.js';
-import { INSTRUCTION_SETS } from './instructions/index.js';
-import { opcodeText, type InstructionSet } from './instructions/instruction-set.js';
+import { INSTRUCTION_SETS } from '../consoles/facets/instructions.js';
+import { opcodeText, type InstructionSet } from '../core/facets/instructions.js';
 import { search, type SearchItem } from './search.js';
 
 export type Subject = Rule | { readonly set: InstructionSet; readonly opcode: number };

@@ -1,11 +1,11 @@
 import type { Rule } from '../../specs/rules/index.js';
 import { bundledRoms, type BundledRom } from '../assembler/bundled-roms.js';
-import { TARGETS } from '../assembler/targets.js';
+import { TARGETS } from '../consoles/facets/assembler.js';
 import type { Status } from '../core/results.js';
 import { workbenchLink } from '../workbench/link.js';
 import { instructionAddress, ruleAddress } from './addresses.js';
 import { bibtex } from './citation.js';
-import { opcodeText, type Instruction, type InstructionSet } from './instructions/instruction-set.js';
+import { opcodeText, type Instruction, type InstructionSet } from '../core/facets/instructions.js';
 import { findExcerpts, findSpecs, readSources, type Excerpt, type SpecTitle } from './rules/citations.js';
 import { Evidence, type TestRecord } from './rules/evidence.js';
 import { readExamples, type Example } from './rules/examples.js';

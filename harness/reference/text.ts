@@ -1,9 +1,9 @@
 import picocolors from 'picocolors';
 import { hex } from '../../model/bits.js';
 import { RULES } from '../../specs/rules/index.js';
-import { printable } from '../report/text.js';
-import { follows, hasSignals, type CycleFigure, type Figure, type LineFigure } from './figure.js';
-import { opcodeText, type InstructionSet } from './instructions/instruction-set.js';
+import { printable } from '../core/text.js';
+import { follows, hasSignals, type CycleFigure, type Figure, type LineFigure } from '../core/figure.js';
+import { opcodeText, type InstructionSet } from '../core/facets/instructions.js';
 import type { ExampleEntry, InstructionEntry, RuleEntry } from './reference.js';
 import type { TestRecord } from './rules/evidence.js';
 import type { SearchItem } from './search.js';

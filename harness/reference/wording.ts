@@ -1,7 +1,7 @@
 /** What the pages and the terminal both say. `Backticks` mark code. */
 import { COLOR, MONOCHROME } from '../../specs/rules/sources.js';
-import { counted, formatCount } from '../report/text.js';
-import type { Instruction } from './instructions/instruction-set.js';
+import { counted, formatCount } from '../core/text.js';
+import type { Instruction } from '../core/facets/instructions.js';
 import type { RuleEntry } from './reference.js';
 import type { TestRecord } from './rules/evidence.js';
 

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { prepareFolder, writeAtomically } from '../files/write.js';
 import { InputError } from '../core/input-error.js';
-import { counted } from '../report/text.js';
+import { counted } from '../core/text.js';
 import { siteFiles } from '../workbench/server.js';
 import { referenceFiles } from './html/site.js';
 import { Reference } from './reference.js';

@@ -2,7 +2,7 @@ import { markup } from './markup.js';
 import type { Results } from '../core/results.js';
 import { measuredEntrants, scoredTests } from './standings.js';
 import { failures, formatScore, passRate, tally, type Tally } from './tally.js';
-import { formatCount, oneLine } from './text.js';
+import { formatCount, oneLine } from '../core/text.js';
 
 /** The average width of a character in 11-pixel Verdana. `textLength` makes up the difference. */
 const CHARACTER_WIDTH = 6.4;

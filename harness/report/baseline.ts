@@ -2,7 +2,7 @@ import { InputError } from '../core/input-error.js';
 import type { Results, Run, Status, TestResult } from '../core/results.js';
 import { measuredEntrants, runKey } from './standings.js';
 import { explainResult, isFailure, isWeaker, LEVEL_NAMES } from './tally.js';
-import { formatCount } from './text.js';
+import { formatCount } from '../core/text.js';
 
 export interface Change {
   emulator: string;

@@ -1,5 +1,6 @@
 import type { TestResult } from '../core/results.js';
-import { groupBy, scoredTests, suitesOf, type Entrant } from './standings.js';
+import { scoredTests, suitesOf, type Entrant } from './standings.js';
+import { groupBy } from '../core/words.js';
 import { tally, type Tally } from './tally.js';
 
 /** A row of a table of scores, with a cell for each entrant: none where it has no such test. */

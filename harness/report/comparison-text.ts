@@ -1,7 +1,7 @@
 import picocolors from 'picocolors';
 import type { BaselineComparison, Change } from './baseline.js';
 import type { TerminalOptions } from './terminal.js';
-import { counted, formatCount, oneLine } from './text.js';
+import { counted, formatCount, oneLine } from '../core/text.js';
 
 /** A comparison in words, for each format to lay out. */
 export interface ComparisonText {

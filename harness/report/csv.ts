@@ -1,6 +1,6 @@
 import { stringify } from 'csv-stringify/sync';
 import type { Results } from '../core/results.js';
-import { oneLine } from './text.js';
+import { oneLine } from '../core/text.js';
 
 const COLUMNS = [
   'emulator',

@@ -1,7 +1,7 @@
 import { markup, type Markup } from './markup.js';
 import type { Results, Run, TestResult } from '../core/results.js';
 import { explainResult, tally } from './tally.js';
-import { oneLine } from './text.js';
+import { oneLine } from '../core/text.js';
 
 /** A `testsuite` for each run that we measured. Timeouts and crashes are errors. */
 export function renderJunit(results: Results): string {

@@ -5,7 +5,7 @@ import { notices } from './notices.js';
 import type { Results } from '../core/results.js';
 import { measuredEntrants, publishedEntrants, rank, type Entrant } from './standings.js';
 import { describeVectors, explainResult, failures, formatScore, isFailure, skipReasons } from './tally.js';
-import { counted, formatCount, formatPercent, oneLine, printable } from './text.js';
+import { counted, formatCount, formatPercent, oneLine, printable } from '../core/text.js';
 
 /** For each emulator. It keeps the page short enough for a job summary or a pull request. */
 const LISTED_FAILURES = { alone: 50, compared: 10 };

@@ -1,4 +1,4 @@
-import { printable } from './text.js';
+import { printable } from '../core/text.js';
 
 /** HTML, SVG or XML that is safe to emit, because `markup` built it. */
 export class Markup {

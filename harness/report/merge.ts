@@ -1,7 +1,8 @@
 import { diagnoseRuns } from '../diagnosis/results.js';
 import { InputError } from '../core/input-error.js';
 import { RESULTS_FORMAT_VERSION, type Results, type Run, type TestResult } from '../core/results.js';
-import { groupBy, runKey } from './standings.js';
+import { runKey } from './standings.js';
+import { groupBy } from '../core/words.js';
 
 /** Results, and the name to give them in errors. */
 export interface ResultsFile {

@@ -7,7 +7,7 @@ import { InputError } from '../core/input-error.js';
 import { mergeResults } from './merge.js';
 import { RESULTS_FORMAT_VERSION, type Results } from '../core/results.js';
 import { runKey } from './standings.js';
-import { oneLine } from './text.js';
+import { oneLine } from '../core/text.js';
 
 export const RESULTS_FILE = 'results.json';
 

@@ -1,5 +1,6 @@
 import type { Publication, Results, Run, TestResult } from '../core/results.js';
 import { passRate, tally, type Tally } from './tally.js';
+import { groupBy } from '../core/words.js';
 
 /** An emulator with all its runs: one column of a report. */
 export interface Entrant {
@@ -22,17 +23,6 @@ export interface Ranking {
   /** The suites that the scores are taken from. */
   suites: string[];
   standings: Standing[];
-}
-
-export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }
 
 export function runKey({ emulator, suite }: Run): string {

@@ -1,5 +1,5 @@
 import { VECTOR_LEVELS, type Status, type TestResult, type VectorLevel } from '../core/results.js';
-import { counted, formatCount } from './text.js';
+import { counted, formatCount } from '../core/text.js';
 
 /** How many tests ended in each status. Skips are part of the total. */
 export interface Tally extends Record<Status, number> {

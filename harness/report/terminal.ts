@@ -13,7 +13,7 @@ import {
   tally,
   type Tally,
 } from './tally.js';
-import { counted, formatCount, formatPercent, oneLine } from './text.js';
+import { counted, formatCount, formatPercent, oneLine } from '../core/text.js';
 
 export interface TerminalOptions {
   /** Off unless asked for. */

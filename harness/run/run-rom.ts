@@ -10,7 +10,8 @@ import { prepareFile, writeAtomically } from '../files/write.js';
 import { InputError } from '../core/input-error.js';
 import { chooseEngine, type Engine } from '../core/engines.js';
 import { systemOfModel, systemOfRom } from '../consoles/index.js';
-import type { Machine, System } from '../core/console.js';
+import type { System } from '../core/console.js';
+import type { Machine } from '../core/machine.js';
 
 export interface RomOptions {
   /** By default, the one that the ROM's header asks for. */

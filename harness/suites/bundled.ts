@@ -1,9 +1,9 @@
 import { bundledRoms, passScreen, type BundledRom } from '../assembler/bundled-roms.js';
-import { targetNamed } from '../assembler/targets.js';
+import { targetNamed } from '../consoles/facets/assembler.js';
 import { toImage } from '../emulators/frame.js';
 import { encodePng } from '../files/png.js';
-import { GAME_BOY } from '../consoles/gameboy/index.js';
 import type { Expectation, RomTest, Suite } from './suite.js';
+import { systemOfModel } from '../consoles/index.js';
 
 /** The Shootout's, which lets any four-shade palette pass. */
 const TOLERANCE = 50;
@@ -15,7 +15,10 @@ const nesFontOffset = (rom: Uint8Array): number => 16 + rom[4] * 0x4000 + 32 * 1
 
 /** Our own ROMs, assembled from test-roms/gameboy. */
 export function bundledSuite(): Suite {
-  const image = { path: 'the pass screen', bytes: encodePng(toImage(passScreen(), GAME_BOY.screen)) };
+  const image = {
+    path: 'the pass screen',
+    bytes: encodePng(toImage(passScreen(), systemOfModel('dmg').screen)),
+  };
   const screen: Expectation = {
     kind: 'screenshot',
     images: [image],

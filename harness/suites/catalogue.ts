@@ -19,7 +19,7 @@ function loaders(): Map<string, () => Promise<Suite>> {
   return new Map([
     ['bundled', async () => (await import('./bundled.js')).bundledSuite()],
     ['bundled-nes', async () => (await import('./bundled.js')).bundledNesSuite()],
-    ['bundled-vectors', async () => (await import('../vectors/generator/suite.js')).bundledVectorSuite()],
+    ['bundled-vectors', async () => (await import('./bundled-vectors.js')).bundledVectorSuite()],
     ...names
       .sort()
       .map((name) => [name, async () => readManifest(join(MANIFESTS, `${name}.json`), name)] as const),

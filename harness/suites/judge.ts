@@ -2,7 +2,7 @@ import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import type { Emulator, Feature, MemoryRange } from '../emulators/emulator.js';
 import { readPinned } from '../files/pinned.js';
 import { systemOfModel } from '../consoles/index.js';
-import type { Verdict } from '../vectors/check.js';
+import type { Verdict } from '../core/results.js';
 import { BlarggWatcher } from './signals/blargg.js';
 import { MemoryWatcher } from './signals/memory.js';
 import { MooneyeWatcher } from './signals/mooneye.js';

@@ -1,6 +1,6 @@
 import { EmulatorFailure, type Emulator } from '../emulators/emulator.js';
-import type { TestResult } from '../core/results.js';
-import { checkVectors, type VectorOptions, type Verdict } from '../vectors/check.js';
+import type { TestResult, Verdict } from '../core/results.js';
+import { checkVectors, type VectorOptions } from './check-vectors.js';
 import { readVectors } from '../vectors/read.js';
 import { judgeRom, type JudgeOptions } from './judge.js';
 import { isVectorTest, type Test } from './suite.js';

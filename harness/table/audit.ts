@@ -1,7 +1,13 @@
 import { hex } from '../../model/bits.js';
 import type { Chart, ChartRow } from './chart.js';
 import type { Column, CycleUnit } from './columns.js';
-import { FLAG_NAMES, measureInstruction, measureInstructions, STOP, type Measurement } from './measure.js';
+import {
+  FLAG_NAMES,
+  measureInstruction,
+  measureInstructions,
+  STOP,
+  type Measurement,
+} from '../consoles/facets/opcodes.js';
 
 export interface ChartError {
   /** `E2` or `CB 46`. */

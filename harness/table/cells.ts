@@ -1,4 +1,4 @@
-import { FLAG_NAMES } from './measure.js';
+import { FLAG_NAMES } from '../consoles/facets/opcodes.js';
 
 // Each function reads one cell as people write it, and returns undefined if it cannot.
 

@@ -1,5 +1,5 @@
 import { parse } from 'csv-parse/sync';
-import { ENCODINGS } from '../../model/sm83/encoding.js';
+import { ENCODINGS } from '../consoles/facets/opcodes.js';
 import { messageOf } from '../files/errors.js';
 import { InputError } from '../core/input-error.js';
 import { plainNumber, readCycles, readFlag, readFlags, readLength, readOpcode } from './cells.js';

@@ -5,11 +5,11 @@ import { auditChart, formatOpcode, type Audit } from './audit.js';
 import { parseChart } from './chart.js';
 import type { CycleUnit } from './columns.js';
 import { readChartText } from './file.js';
-import { measureInstructions } from './measure.js';
+import { measureInstructions } from '../consoles/facets/opcodes.js';
 
 export type { Audit, ChartError } from './audit.js';
 export type { CycleUnit } from './columns.js';
-export { measureInstruction, measureInstructions, type Measurement } from './measure.js';
+export { measureInstruction, measureInstructions, type Measurement } from '../consoles/facets/opcodes.js';
 
 /** Checks the lengths, cycles and flags in an opcode chart against the running model. */
 export function auditChartFile(path: string, unit?: CycleUnit): Audit {

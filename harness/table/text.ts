@@ -1,4 +1,4 @@
-import { oneLine } from '../report/text.js';
+import { oneLine } from '../core/text.js';
 import type { Audit } from './audit.js';
 
 const MAX_LISTED = 12;

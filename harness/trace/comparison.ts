@@ -1,7 +1,7 @@
-import { type Choices, DISPATCH_LINES, HALT_LINES } from './conventions.js';
-import type { Row, Setup, TraceDescription } from './description.js';
+import { type Choices, DISPATCH_LINES, HALT_LINES } from '../core/facets/trace-conventions.js';
+import type { Row, Setup, TraceDescription } from '../core/facets/trace.js';
 import { Follower, type Mismatch } from './follower.js';
-import { codeFieldsOf, countBits, differing } from './rows.js';
+import { codeFieldsOf, countBits, differing } from '../core/facets/trace-rows.js';
 
 /** For this many lines after a convention first excused a line, that line may yet have been a fault. */
 const PROBATION = 500;

@@ -5,8 +5,8 @@ import {
   StepKind,
   type Subject,
   type TraceDescription,
-} from './description.js';
-import { byteText, wordText } from './rows.js';
+} from '../core/facets/trace.js';
+import { byteText, wordText } from '../core/facets/trace-rows.js';
 import type { StepListener } from './walker.js';
 
 interface Line {

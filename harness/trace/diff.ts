@@ -1,15 +1,15 @@
 import { blamingFile } from '../files/errors.js';
 import { InputError } from '../core/input-error.js';
-import { counted, formatCount, oneLine } from '../report/text.js';
+import { counted, formatCount, oneLine } from '../core/text.js';
 import { Comparison, type Failure, keep, type LoggedLine } from './comparison.js';
-import { Choices, type Detected } from './conventions.js';
-import type { Row, StartOptions, TraceDescription } from './description.js';
+import { Choices, type Detected } from '../core/facets/trace-conventions.js';
+import type { Row, StartOptions, TraceDescription } from '../core/facets/trace.js';
 import { Investigation } from './investigation.js';
 import { LineReader } from './log/lines.js';
 import { StateParser } from './log/parser.js';
 import type { DiffResult, End } from './result.js';
-import { differing, fieldsIn, groupOf, maskOf, steadyFieldsOf } from './rows.js';
-import { descriptionOf } from './systems.js';
+import { differing, fieldsIn, groupOf, maskOf, steadyFieldsOf } from '../core/facets/trace-rows.js';
+import { descriptionOf } from '../consoles/facets/trace.js';
 
 /** A file with no state this far in is not a log. */
 const LONGEST_PREAMBLE = 100_000;

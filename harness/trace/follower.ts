@@ -1,7 +1,7 @@
-import { type Choices, HALT_LINES } from './conventions.js';
-import type { Row, Setup, TraceDescription } from './description.js';
+import { type Choices, HALT_LINES } from '../core/facets/trace-conventions.js';
+import type { Row, Setup, TraceDescription } from '../core/facets/trace.js';
 import { LineMap } from './line-map.js';
-import { countBits, differing, steadyFieldsOf } from './rows.js';
+import { countBits, differing, steadyFieldsOf } from '../core/facets/trace-rows.js';
 import { Walker } from './walker.js';
 
 /** Emulators disagree by a few cycles on where a sleep starts and ends. */

@@ -1,18 +1,18 @@
 import { RULES } from '../../specs/rules/index.js';
-import { counted } from '../report/text.js';
+import { counted } from '../core/text.js';
 import type { Failure } from './comparison.js';
-import { DISPATCH_LINES } from './conventions.js';
+import { DISPATCH_LINES } from '../core/facets/trace-conventions.js';
 import {
   type InterruptSource,
   type Setup,
   StepKind,
   type TraceDescription,
   type WrongField,
-} from './description.js';
+} from '../core/facets/trace.js';
 import { fieldDifference, Narrator } from './narrator.js';
 import { type Origin, Recorder, type Step } from './recorder.js';
 import type { Difference, PastStep, RuleLink, ValueOrigin } from './result.js';
-import { byteText, codeFieldsOf, differing, steadyFieldsOf, wordText } from './rows.js';
+import { byteText, codeFieldsOf, differing, steadyFieldsOf, wordText } from '../core/facets/trace-rows.js';
 
 /** How far the reference runs on, to see whether an interrupt that the log took is merely early. */
 const LOOK_AHEAD_STEPS = 20_000;

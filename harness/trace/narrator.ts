@@ -1,9 +1,9 @@
-import { formatCount } from '../report/text.js';
-import { type Field, type Row, StepKind, type Subject, type TraceDescription } from './description.js';
+import { formatCount } from '../core/text.js';
+import { type Field, type Row, StepKind, type Subject, type TraceDescription } from '../core/facets/trace.js';
 import type { LineMap } from './line-map.js';
 import type { Moment, Origin, Signal, Step, Store } from './recorder.js';
 import type { FieldDifference, OriginEvent, PastStep, ValueOrigin } from './result.js';
-import { byteText, groupOf, valueText, wordText } from './rows.js';
+import { byteText, groupOf, valueText, wordText } from '../core/facets/trace-rows.js';
 
 /** Puts what the recorder saw into words, with the log's line numbers. */
 export class Narrator {

@@ -7,8 +7,8 @@ import {
   StepKind,
   type Subject,
   type TraceDescription,
-} from './description.js';
-import { newRow } from './rows.js';
+} from '../core/facets/trace.js';
+import { newRow } from '../core/facets/trace-rows.js';
 
 export interface Moment {
   readonly step: number;

@@ -1,7 +1,7 @@
 import picocolors from 'picocolors';
-import { counted, oneLine } from '../report/text.js';
+import { counted, oneLine } from '../core/text.js';
 import type { Difference, DiffResult, End } from './result.js';
-import { wordText } from './rows.js';
+import { wordText } from '../core/facets/trace-rows.js';
 
 type Colours = ReturnType<typeof picocolors.createColors>;
 

@@ -1,4 +1,4 @@
-import type { Detected } from './conventions.js';
+import type { Detected } from '../core/facets/trace-conventions.js';
 import type { MismatchKind } from './follower.js';
 
 /** What `diff` found. This is also the document that `--json` prints. */

@@ -1,10 +1,10 @@
 import { blamingFile } from '../files/errors.js';
 import { InputError } from '../core/input-error.js';
-import { Choices } from './conventions.js';
+import { Choices } from '../core/facets/trace-conventions.js';
 import { CycleLines } from './cycle-lines.js';
-import type { Format, StartOptions, Subject, TraceDescription } from './description.js';
-import { differing, newRow, steadyFieldsOf } from './rows.js';
-import { descriptionOf } from './systems.js';
+import type { Format, StartOptions, Subject, TraceDescription } from '../core/facets/trace.js';
+import { differing, newRow, steadyFieldsOf } from '../core/facets/trace-rows.js';
+import { descriptionOf } from '../consoles/facets/trace.js';
 import { Walker } from './walker.js';
 
 const DEFAULT_SECONDS = 60;

@@ -1,6 +1,6 @@
-import { type Choices, DISPATCH_LINES, FIRST_LINE } from './conventions.js';
-import { type Row, StepKind, type Subject, type TraceDescription } from './description.js';
-import { newRow } from './rows.js';
+import { type Choices, DISPATCH_LINES, FIRST_LINE } from '../core/facets/trace-conventions.js';
+import { type Row, StepKind, type Subject, type TraceDescription } from '../core/facets/trace.js';
+import { newRow } from '../core/facets/trace-rows.js';
 
 /** Every timed interrupt comes sooner than this, so only a button could end a longer sleep. */
 export const ENDLESS_SLEEP_SECONDS = 1;

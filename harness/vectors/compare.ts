@@ -7,15 +7,8 @@ import {
   type StepOutcome,
   type StepResult,
   type Vector,
+  type Difference,
 } from '../core/vector.js';
-
-/** One way in which an emulator's answer is wrong. `actual` is undefined when it did not say. */
-export type Difference =
-  | { kind: 'register'; name: string; expected: number; actual: number | undefined }
-  | { kind: 'memory'; address: number; expected: number; actual: number }
-  | { kind: 'cycles'; expected: number; actual: number | undefined }
-  | { kind: 'bus'; cycle: number; expected: BusCycle; actual: BusCycle | undefined }
-  | { kind: 'error'; message: string };
 
 /** Empty when the answer is right at `level`. */
 export function compareVector(

@@ -1,6 +1,7 @@
 import { hex } from '../../model/bits.js';
-import { comparableCycles, isSameCycle, type Difference } from './compare.js';
+import { comparableCycles, isSameCycle } from './compare.js';
 import {
+  type Difference,
   peekOf,
   type BusCycle,
   type CpuDescription,

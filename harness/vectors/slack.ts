@@ -1,6 +1,6 @@
 import type { VectorLevel } from '../core/results.js';
-import type { Difference } from './compare.js';
 import type {
+  Difference,
   BusCycle,
   CpuDescription,
   CpuState,

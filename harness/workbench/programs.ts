@@ -1,5 +1,5 @@
 import type { AssemblyOptions, Label } from '../assembler/index.js';
-import { assemblerOf, systemNamed, SYSTEMS } from '../debugger/systems.js';
+import { assemblerOf, systemNamed, SYSTEMS } from '../consoles/facets/debugger.js';
 import { InputError } from '../core/input-error.js';
 
 /** The text of each file below test-roms, by its path there: `gameboy/halt/bug.asm`. */

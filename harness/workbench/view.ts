@@ -1,10 +1,10 @@
 import { describeBreakpoint } from '../debugger/commands/status.js';
 import type { Debugger } from '../debugger/debugger.js';
 import { type FrameMap, recordFrameMap } from '../debugger/frame-map.js';
-import type { Channel, Fact, ObjectEntry, Palette, Region, Sheet } from '../debugger/inspector.js';
+import type { Channel, Fact, ObjectEntry, Palette, Region, Sheet } from '../core/facets/inspector.js';
 import { backtrace, type BacktraceLine, disassembleAround, type ListingLine } from '../debugger/listing.js';
 import { type Cycle, recordCycles, type RecordedStep, recordHistory } from '../debugger/recording.js';
-import { type Beam, frameTime } from '../debugger/target.js';
+import { type Beam, frameTime } from '../core/facets/debugger.js';
 
 /** What each pane of the inspector shows. */
 export interface Panes {

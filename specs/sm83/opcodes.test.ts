@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { expect, it } from 'vitest';
-import { measureInstructions } from '../../harness/table/measure.js';
+import { measureInstructions } from '../../harness/consoles/gameboy/measure.js';
 
 // opcodes.csv was written from gb-ctr and Pan Docs, not from the decoder.
 it('[cpu.timing.cycles] every instruction, when run, has the length, cycles and flags in opcodes.csv', () => {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { bundledRoms } from '../bundled-roms.js';
 import { assembleNesRom, assembleNesSnippet } from '../index.js';
-import { targetOfSource } from '../targets.js';
+import { targetOfSource } from '../../consoles/facets/assembler.js';
 import { disassemble } from '../../../model/mos6502/disassembler.js';
 import { ENCODINGS } from '../../../model/mos6502/encoding.js';
 import { Nes } from '../../../model/nes/machine.js';

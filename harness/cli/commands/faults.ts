@@ -10,7 +10,7 @@ export function register(program: Command): void {
 }
 
 async function run({ json }: { json?: boolean }): Promise<void> {
-  const { FAULTS } = await import('../../faults/catalogue.js');
+  const { FAULTS } = await import('../../consoles/facets/faults.js');
   const faults = FAULTS.map(({ name, kind, rule, summary }) => ({ name, kind, rule, summary }));
   if (json) return printJson({ faults });
   const width = Math.max(...faults.map(({ name }) => name.length));

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { counted } from '../../report/text.js';
+import { counted } from '../../core/text.js';
 import type { FetchedSuite } from '../../suites/fetch.js';
 import { Exit, printError, printJson, printNote, printWarning } from '../output.js';
 

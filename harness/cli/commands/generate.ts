@@ -35,7 +35,7 @@ export function register(program: Command): void {
 async function run(topics: string[], { cpu, out, ...options }: Flags): Promise<void> {
   const { writeAtomically } = await import('../../files/write.js');
   const { planFiles } = await import('../../vectors/generator/files.js');
-  const { counted } = await import('../../report/text.js');
+  const { counted } = await import('../../core/text.js');
   const { cpuNamed } = await import('../../consoles/index.js');
   const files = planFiles(cpuNamed(cpu), topics, options);
   if (out === undefined) {

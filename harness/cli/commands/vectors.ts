@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { VectorRunOptions } from '../../vectors/files.js';
+import type { VectorRunOptions } from '../../suites/vector-files.js';
 import { addRunOptions, EMULATOR_HELP, integer } from '../options.js';
 import { Exit, printJson, useColour } from '../output.js';
 
@@ -25,8 +25,8 @@ async function run(
   paths: string[],
   flags: VectorRunOptions & { failures?: number; json?: boolean },
 ): Promise<void> {
-  const { runVectors } = await import('../../vectors/files.js');
-  const { renderVectorSummary } = await import('../../vectors/summary-text.js');
+  const { runVectors } = await import('../../suites/vector-files.js');
+  const { renderVectorSummary } = await import('../../report/vector-summary.js');
   const { withProgress } = await import('../long-run.js');
 
   const samples = flags.failures ?? (flags.json ? SAMPLES_IN_JSON : SHOWN);

@@ -3,7 +3,8 @@ import { Mos6502 } from '../../../model/mos6502/cpu.js';
 import { crc32, restoreSnapshot, takeSnapshot } from '../../../model/snapshot.js';
 import type { Registers } from '../../core/vector.js';
 import { MOS_6502 } from './mos6502.js';
-import type { Machine, MachineOptions, System } from '../../core/console.js';
+import type { MachineOptions, System } from '../../core/console.js';
+import type { Machine } from '../../core/machine.js';
 
 const MODEL = '6502';
 const MEMORY_BYTES = 0x10000;

@@ -1,6 +1,6 @@
 import type { Bus } from '../../../model/mos6502/bus.js';
 import type { Mos6502 } from '../../../model/mos6502/cpu.js';
-import { FlatMemory } from '../../vectors/flat-memory.js';
+import { FlatMemory } from '../../core/flat-memory.js';
 import type { StepRequest, StepResult } from '../../core/vector.js';
 
 /** Runs step requests on a 6502: the reference, or a variant of it. */

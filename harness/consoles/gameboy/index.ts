@@ -7,7 +7,8 @@ import { LD_B_B } from '../../../model/sm83/encoding.js';
 import type { Registers } from '../../core/vector.js';
 import { GAME_BOY_LIBRETRO } from './libretro.js';
 import { SM83 } from './sm83.js';
-import type { Machine, MachineOptions, System } from '../../core/console.js';
+import type { MachineOptions, System } from '../../core/console.js';
+import type { Machine } from '../../core/machine.js';
 
 const LOGO_ADDRESS = 0x104;
 const COLOUR_FLAG_ADDRESS = 0x143;

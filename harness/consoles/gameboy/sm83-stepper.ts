@@ -1,6 +1,6 @@
 import { Mode, type Bus } from '../../../model/sm83/bus.js';
 import { Sm83 } from '../../../model/sm83/cpu.js';
-import { FlatMemory } from '../../vectors/flat-memory.js';
+import { FlatMemory } from '../../core/flat-memory.js';
 import type { CpuState, StepRequest, StepResult } from '../../core/vector.js';
 
 export const IF_ADDRESS = 0xff0f;

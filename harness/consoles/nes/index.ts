@@ -2,7 +2,8 @@ import { FormatError } from '../../../model/errors.js';
 import { FRAMES_PER_SECOND } from '../../../model/nes/clock.js';
 import { Nes } from '../../../model/nes/machine.js';
 import { NES_6502 } from '../bare6502/mos6502.js';
-import type { LibretroSupport, Machine, MachineOptions, System } from '../../core/console.js';
+import type { LibretroSupport, MachineOptions, System } from '../../core/console.js';
+import type { Machine } from '../../core/machine.js';
 
 const MODEL = 'nes';
 const MAGIC = [0x4e, 0x45, 0x53, 0x1a];

@@ -1,10 +1,10 @@
 import { hex } from '../../../model/bits.js';
 import { InputError } from '../../core/input-error.js';
 import { recordFrameMap } from '../frame-map.js';
-import { describeFields } from '../inspector.js';
+import { describeFields } from '../../core/facets/inspector.js';
 import { backtrace, disassembleAround, type ListingLine } from '../listing.js';
 import { recordCycles, recordHistory } from '../recording.js';
-import type { SignalInfo, SystemInfo } from '../target.js';
+import type { SignalInfo, SystemInfo } from '../../core/facets/debugger.js';
 import { type Command, countOf, splitFirst, table } from './command.js';
 import { describeAccess, describeMachine } from './status.js';
 

@@ -3,7 +3,7 @@ import { isString, unquote } from '../../core/assembler/lexer.js';
 import { InputError } from '../../core/input-error.js';
 import type { Debugger } from '../debugger.js';
 import { disassembleAround } from '../listing.js';
-import type { Space } from '../target.js';
+import type { Space } from '../../core/facets/debugger.js';
 import { type Command, countOf, splitAll, splitFirst } from './command.js';
 import { formatListing } from './looking.js';
 

@@ -10,7 +10,7 @@ import {
   type Unit,
   UNITS,
 } from '../motion.js';
-import { frameTime } from '../target.js';
+import { frameTime } from '../../core/facets/debugger.js';
 import { type Command, type Context, countOf, type Lines, splitFirst } from './command.js';
 import { describeMachine, describeStop } from './status.js';
 

@@ -3,7 +3,7 @@ import type { Breakpoint } from '../breakpoints.js';
 import type { Debugger } from '../debugger.js';
 import type { Stop } from '../motion.js';
 import { accessName, type Cycle, formatRegisters, recordCycles } from '../recording.js';
-import { Access } from '../target.js';
+import { Access } from '../../core/facets/debugger.js';
 
 const STOPS = {
   done: [],

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { COMMANDS } from '../commands/index.js';
-import { decodeFields } from '../inspector.js';
+import { decodeFields } from '../../core/facets/inspector.js';
 import { parseSymbols } from '../symbols.js';
-import { SYSTEMS } from '../systems.js';
+import { SYSTEMS } from '../../consoles/facets/debugger.js';
 import { InputError } from '../../core/input-error.js';
 import { debug, DEMO, nesRom, PROGRAM } from './bench.js';
 

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { nameOf } from '../knowledge.js';
+import { nameOf } from '../../core/facets/diagnosis.js';
 import { SIGNATURES } from '../signatures.js';
-import { createFaultyStepper, FAULTS, faultsNamed } from '../../faults/index.js';
+import { createFaultyStepper } from '../../consoles/gameboy/faults/inject.js';
+import { FAULTS, faultsNamed } from '../../consoles/facets/faults.js';
 import { SM83 } from '../../consoles/gameboy/sm83.js';
 import { compareVector } from '../../vectors/compare.js';
 import { peekOf } from '../../core/vector.js';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { diagnoseVectors } from '../index.js';
-import { knowledgeOf } from '../knowledge.js';
-import { ACCESSES, CYCLE_COUNT } from '../symptoms.js';
+import { knowledgeOf } from '../../consoles/facets/diagnosis.js';
+import { ACCESSES, CYCLE_COUNT } from '../../core/facets/diagnosis.js';
 import { MOS_6502, NES_6502 } from '../../consoles/bare6502/mos6502.js';
 import { opcodesOf } from '../../vectors/opcodes.js';
 import { RULES } from '../../../specs/rules/index.js';

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { diagnoseRuns } from '../index.js';
 import { packagePath } from '../../files/package.js';
 import { readResults } from '../../report/read.js';
-import { runVectors } from '../../vectors/files.js';
+import { runVectors } from '../../suites/vector-files.js';
 import { readVectors } from '../../vectors/read.js';
 
 const fixture = (name) => packagePath('harness/diagnosis/tests/fixtures/diagnosis-v1', name);

@@ -1,6 +1,7 @@
 import { diagnoseVectors } from '../index.js';
-import { createFaultyStepper, faultsNamed } from '../../faults/index.js';
-import { bundledVectorSuite } from '../../vectors/generator/suite.js';
+import { createFaultyStepper } from '../../consoles/gameboy/faults/inject.js';
+import { faultsNamed } from '../../consoles/facets/faults.js';
+import { bundledVectorSuite } from '../../suites/bundled-vectors.js';
 import { SM83 } from '../../consoles/gameboy/sm83.js';
 import { readVectors } from '../../vectors/read.js';
 

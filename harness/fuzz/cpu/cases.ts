@@ -10,8 +10,8 @@ import {
   type StepRequest,
   type Vector,
 } from '../../core/vector.js';
-import { edgeByte, fewerBits, replacing, weighted } from '../values.js';
-import type { CpuGenerator, CpuStep } from './generator.js';
+import { edgeByte, fewerBits, replacing, weighted } from '../../core/facets/fuzz-values.js';
+import type { CpuGenerator, CpuStep } from '../../core/facets/fuzz-cpu.js';
 
 const MAX_STEPS = 5;
 const DATA_BYTES = 6;

@@ -3,14 +3,14 @@ import { hex } from '../../../model/bits.js';
 import { diagnoseFindings, EvidenceCollector, type Sentence } from '../../diagnosis/index.js';
 import { EmulatorFailure, type Emulator } from '../../emulators/emulator.js';
 import { VECTOR_LEVELS, type VectorLevel } from '../../core/results.js';
-import { compareVector, type Difference } from '../../vectors/compare.js';
+import { compareVector } from '../../vectors/compare.js';
+import { type Difference, peekOf, type CpuDescription, type StepOutcome } from '../../core/vector.js';
 import { describeDifference } from '../../vectors/explain.js';
 import { VECTORS_FORMAT_VERSION } from '../../vectors/read.js';
-import { peekOf, type CpuDescription, type StepOutcome } from '../../core/vector.js';
 import type { Failure, Level, Reproduction } from '../level.js';
 
 import { CpuCases, type CpuCase } from './cases.js';
-import type { CpuGenerator } from './generator.js';
+import type { CpuGenerator } from '../../core/facets/fuzz-cpu.js';
 
 /** Single instructions and short sequences on plain RAM, for an emulator that can single-step. */
 export class CpuLevel implements Level<CpuCase> {

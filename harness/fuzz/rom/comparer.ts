@@ -1,7 +1,7 @@
 import { EmulatorFailure, type Emulator } from '../../emulators/emulator.js';
 import { ModuleEmulator } from '../../emulators/module.js';
 import { referenceModule } from '../../emulators/reference.js';
-import { CHANNELS, type Channel, type Probe, type RomFrame } from './generator.js';
+import { CHANNELS, type Channel, type Probe, type RomFrame } from '../../core/facets/fuzz-rom.js';
 import { ReportReader } from './reader.js';
 
 /** For a ROM to start and to send its report, on the slowest channel. */

@@ -3,7 +3,8 @@ import { hex } from '../../../model/bits.js';
 import { systemOfModel } from '../../consoles/index.js';
 import type { Failure, Level, Reproduction } from '../level.js';
 import type { Comparison, ProbeComparer } from './comparer.js';
-import type { Probe, ProbeGenerator } from './generator.js';
+import type { Probe, ProbeGenerator } from '../../core/facets/fuzz-rom.js';
+import { passScreenSignal } from './kit.js';
 
 interface RomFailure<Case> extends Failure<Case> {
   readonly expected: readonly number[];
@@ -43,10 +44,16 @@ export class RomLevel<Case> implements Level<Case> {
   async reproduce({ subject, title, expected }: RomFailure<Case>, id: string): Promise<Reproduction> {
     const { frame, model } = this.comparer;
     const probe = this.generator.write(subject);
-    const { source, rom, seconds, signals } = frame.checkingRom(probe, expected, [
+    const {
+      source,
+      rom,
+      seconds,
+      signals: kinds,
+    } = frame.checkingRom(probe, expected, [
       title,
       `Made by mcycle fuzz. The expected values are those of mcycle's ${model} model, not of a console.`,
     ]);
+    const signals = kinds.map((kind) => (kind === 'pass-screen' ? passScreenSignal(model) : { kind }));
     const path = `roms/${id}${systemOfModel(model).romExtensions[0]}`;
     const images = signals.flatMap((signal) => (signal.kind === 'screenshot' ? signal.images : []));
     return {

@@ -2,7 +2,7 @@ import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import type { Emulator } from '../../emulators/emulator.js';
 import { isSameSize, shrinkTo } from '../../suites/screens.js';
 import { systemOfModel } from '../../consoles/index.js';
-import { REPORT_SIGNATURE, type Channel, type RomFrame } from './generator.js';
+import { REPORT_SIGNATURE, type Channel, type RomFrame } from '../../core/facets/fuzz-rom.js';
 
 const FRAMES_BETWEEN_LOOKS = 4;
 const SERIAL_SIGNATURE = Buffer.from(REPORT_SIGNATURE).toString('hex').toUpperCase();

@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
-import { FAULTS } from '../../faults/index.js';
+import { FAULTS } from '../../consoles/facets/faults.js';
 import { packagePath } from '../../files/package.js';
 import { fuzz } from '../fuzz.js';
 import { instructions } from './support.js';

@@ -3,13 +3,16 @@ import { describe, expect, it } from 'vitest';
 import { assembleFile } from '../../assembler/files.js';
 import { ModuleEmulator } from '../../emulators/module.js';
 import { referenceModule } from '../../emulators/reference.js';
-import { NES_FRAME } from '../../consoles/nes/fuzz/frame.js';
+import { nesFrame } from '../../consoles/nes/fuzz/frame.js';
 import { NES_INSTRUCTION_GENERATOR } from '../../consoles/nes/fuzz/instructions.js';
 import { ReportReader } from '../rom/reader.js';
 import { ENCODINGS } from '../../../model/mos6502/encoding.js';
 import { Nes } from '../../../model/nes/machine.js';
 import { workspace } from '../../cli/tests/support.js';
 import { fuzzModule, titles } from './support.js';
+import { romKit } from '../rom/kit.js';
+
+const NES_FRAME = nesFrame(romKit('nes'));
 
 const { path } = workspace();
 

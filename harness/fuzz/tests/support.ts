@@ -1,5 +1,5 @@
 import { ModuleEmulator } from '../../emulators/module.js';
-import { faultyModule } from '../../faults/index.js';
+import { faultyModule } from '../../emulators/faulty.js';
 import { fuzzEmulator } from '../fuzz.js';
 
 export const faulty = faultyModule;

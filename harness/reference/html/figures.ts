@@ -1,5 +1,5 @@
 import { markup, type Markup } from '../../report/markup.js';
-import type { Figure, LineFigure } from '../figure.js';
+import type { Figure, LineFigure } from '../../core/figure.js';
 import { cycleDiagram } from './waves.js';
 
 const GUTTER = 68;

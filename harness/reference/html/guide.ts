@@ -4,7 +4,7 @@ import { packagePath } from '../../files/package.js';
 import { readText } from '../../files/read.js';
 import { markup, prose, type Markup } from '../../report/markup.js';
 import { GUIDE, sourceAddress } from '../addresses.js';
-import { runsOf } from '../figure.js';
+import { runsOf } from '../../core/figure.js';
 import type { SourceFile } from '../rules/citations.js';
 import { section, type Page } from './page.js';
 

@@ -1,7 +1,7 @@
 import { markup, type Markup } from '../../report/markup.js';
 import { gridAddress, GUIDE, HOME } from '../addresses.js';
-import { runsOf } from '../figure.js';
-import { INSTRUCTION_SETS } from '../instructions/index.js';
+import { runsOf } from '../../core/figure.js';
+import { INSTRUCTION_SETS } from '../../consoles/facets/instructions.js';
 import type { RuleEntry } from '../reference.js';
 import { SUBSYSTEMS, type Subsystem } from '../rules/subsystems.js';
 import { ruleList } from './lists.js';

@@ -2,7 +2,7 @@ import { VERSION } from '../../files/package.js';
 import { markup, type Content, type Markup } from '../../report/markup.js';
 import { gridAddress, GUIDE, HOME } from '../addresses.js';
 import { bibtex } from '../citation.js';
-import { INSTRUCTION_SETS } from '../instructions/index.js';
+import { INSTRUCTION_SETS } from '../../consoles/facets/instructions.js';
 import { NO_CONSOLE } from '../wording.js';
 
 export interface Page {

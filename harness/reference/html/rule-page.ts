@@ -1,6 +1,6 @@
 import { markup, prose, webLink, type Markup } from '../../report/markup.js';
 import { GUIDE, HOME, instructionAddress, ruleAddress } from '../addresses.js';
-import { hasSignals } from '../figure.js';
+import { hasSignals } from '../../core/figure.js';
 import type { ExampleEntry, InstructionEntry, RomEntry, RuleEntry } from '../reference.js';
 import type { Subsystem } from '../rules/subsystems.js';
 import * as say from '../wording.js';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { packagePath } from '../../files/package.js';
 import type { SiteFiles } from '../../workbench/server.js';
-import { INSTRUCTION_SETS } from '../instructions/index.js';
+import { INSTRUCTION_SETS } from '../../consoles/facets/instructions.js';
 import { searchItem } from '../lookup.js';
 import type { Reference } from '../reference.js';
 import { SUBSYSTEMS } from '../rules/subsystems.js';

@@ -1,7 +1,7 @@
 /** A bus timing diagram in SVG: a column for each cycle, and a row for the clock, each bus and each signal. */
 import { hex } from '../../../model/bits.js';
 import { markup, type Markup } from '../../report/markup.js';
-import { follows, runsOf, type CycleFigure, type FigureCycle } from '../figure.js';
+import { follows, runsOf, type CycleFigure, type FigureCycle } from '../../core/figure.js';
 
 interface Column extends FigureCycle {
   readonly x: number;

@@ -5,10 +5,10 @@ import { packagePath } from '../../files/package.js';
 import { InputError } from '../../core/input-error.js';
 import { readResults } from '../../report/read.js';
 import type { Results, Status, TestResult } from '../../core/results.js';
-import { ruleFinder } from '../../report/rule-links.js';
+import { ruleFinder } from '../../diagnosis/rule-links.js';
 import { builtInSuites } from '../../suites/catalogue.js';
 import { isVectorTest, type Suite, type Test } from '../../suites/suite.js';
-import { opcodeText, type InstructionSet } from '../instructions/instruction-set.js';
+import { opcodeText, type InstructionSet } from '../../core/facets/instructions.js';
 
 /** A test, and how the model last did on it. */
 export interface TestRecord {

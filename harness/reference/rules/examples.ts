@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { hex } from '../../../model/bits.js';
 import { COLOR } from '../../../specs/rules/sources.js';
-import { systemNamed } from '../../debugger/systems.js';
+import { systemNamed } from '../../consoles/facets/debugger.js';
 import { readSources } from './citations.js';
 
 /** A short program in examples/rules. docs/workbench.md describes its header. */

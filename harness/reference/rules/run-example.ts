@@ -1,13 +1,13 @@
 import { hex } from '../../../model/bits.js';
-import { targetNamed } from '../../assembler/targets.js';
+import { targetNamed } from '../../consoles/facets/assembler.js';
 import { Debugger } from '../../debugger/debugger.js';
 import { ASLEEP, recordFrameMap } from '../../debugger/frame-map.js';
 import { complete, run } from '../../debugger/motion.js';
 import { accessName, recordCycles, type Cycle } from '../../debugger/recording.js';
-import { Access } from '../../debugger/target.js';
+import { Access } from '../../core/facets/debugger.js';
 import { encodePng } from '../../files/png.js';
-import { counted } from '../../report/text.js';
-import { runsOf, type CycleFigure, type Figure, type LineFigure } from '../figure.js';
+import { counted } from '../../core/text.js';
+import { runsOf, type CycleFigure, type Figure, type LineFigure } from '../../core/figure.js';
 import type { Example } from './examples.js';
 
 export interface ExampleRun {

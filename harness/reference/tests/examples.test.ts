@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import type { CycleFigure, LineFigure } from '../figure.js';
+import type { CycleFigure, LineFigure } from '../../core/figure.js';
 import { readExamples } from '../rules/examples.js';
 import { runExample } from '../rules/run-example.js';
 import { RULES } from '../../../specs/rules/index.js';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../core/input-error.js';
 import { explain } from '../explain.js';
-import { INSTRUCTION_SETS } from '../instructions/index.js';
+import { INSTRUCTION_SETS } from '../../consoles/facets/instructions.js';
 import { lookUp, searchItem } from '../lookup.js';
 import { search } from '../search.js';
 import { workspace } from '../../cli/tests/support.js';

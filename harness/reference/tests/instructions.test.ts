@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { expect, it } from 'vitest';
-import { INSTRUCTION_SETS } from '../instructions/index.js';
+import { INSTRUCTION_SETS } from '../../consoles/facets/instructions.js';
 import { RULES } from '../../../specs/rules/index.js';
 
 const [SM83, MOS6502] = INSTRUCTION_SETS;

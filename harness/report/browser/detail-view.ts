@@ -3,7 +3,7 @@ import { mark, MARKS, outcomeOf } from '../html/marks.js';
 import { SCREENS, type Cell, type Column, type MatrixData, type Row } from '../html/matrix-data.js';
 import { markup, type Content, type Markup } from '../markup.js';
 import { describeVectors, isFailure } from '../tally.js';
-import { counted } from '../text.js';
+import { counted } from '../../core/text.js';
 import { byId } from './dom.js';
 
 const MOST_OPEN_RULES = 2;

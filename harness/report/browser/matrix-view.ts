@@ -3,7 +3,7 @@ import { mark, outcomeOf } from '../html/marks.js';
 import type { Column, MatrixData, Row } from '../html/matrix-data.js';
 import { markup, type Markup } from '../markup.js';
 import { explainResult, isFailure } from '../tally.js';
-import { counted, formatCount } from '../text.js';
+import { counted, formatCount } from '../../core/text.js';
 import { byId } from './dom.js';
 import { filterRows } from './filter.js';
 

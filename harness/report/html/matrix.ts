@@ -1,8 +1,9 @@
 import type { Rule } from '../../../specs/rules/index.js';
 import { markup, Markup } from '../markup.js';
 import type { TestResult } from '../../core/results.js';
-import { ruleFinder } from '../rule-links.js';
-import { groupBy, type Entrant } from '../standings.js';
+import { ruleFinder } from '../../diagnosis/rule-links.js';
+import type { Entrant } from '../standings.js';
+import { groupBy } from '../../core/words.js';
 import { isFailure } from '../tally.js';
 import { mark, MARKS, outcomeOf, type Outcome } from './marks.js';
 import { SCREENS, type Cell, type MatrixData, type Row } from './matrix-data.js';

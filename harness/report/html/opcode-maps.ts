@@ -1,9 +1,10 @@
 import { hex, highByte, lowByte } from '../../../model/bits.js';
 import { markup, type Markup } from '../markup.js';
 import type { Run, TestResult } from '../../core/results.js';
-import { groupBy, type Entrant } from '../standings.js';
+import type { Entrant } from '../standings.js';
+import { groupBy } from '../../core/words.js';
 import { describeVectors, failures, isFailure, tally } from '../tally.js';
-import { counted, formatCount } from '../text.js';
+import { counted, formatCount } from '../../core/text.js';
 import { testAddress } from './links.js';
 import { mark, MARKS } from './marks.js';
 

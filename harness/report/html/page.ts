@@ -8,7 +8,7 @@ import { markup, Markup, prose } from '../markup.js';
 import { notices } from '../notices.js';
 import type { Results } from '../../core/results.js';
 import { measuredEntrants, publishedEntrants, rank, suitesOf, type Entrant } from '../standings.js';
-import { counted } from '../text.js';
+import { counted } from '../../core/text.js';
 import { baselineSection, diagnosisSection, rulesSection } from './findings.js';
 import type { MatrixData } from './matrix-data.js';
 import { buildMatrix, matrixSection } from './matrix.js';

@@ -1,6 +1,7 @@
 import { markup, webLink, type Content, type Markup } from '../markup.js';
 import type { Results, Run } from '../../core/results.js';
-import { groupBy, type Entrant } from '../standings.js';
+import type { Entrant } from '../standings.js';
+import { groupBy } from '../../core/words.js';
 
 export function provenanceSection({ toolVersion, command, runs }: Results, measured: Entrant[]): Markup {
   const sources = groupBy(runs, ({ suite, suiteCommit, published }) =>

@@ -2,7 +2,7 @@ import type { ScoreCell, ScoreRow } from '../breakdown.js';
 import { markup, webLink, type Markup } from '../markup.js';
 import { rank, suitesOf, type Entrant, type Standing } from '../standings.js';
 import { describeShortfall, describeVectors, failures, type Tally } from '../tally.js';
-import { formatCount, formatPercent } from '../text.js';
+import { formatCount, formatPercent } from '../../core/text.js';
 import { matrixAddress, type MatrixQuery } from './links.js';
 
 /** Passes are solid, failures hatched and skips empty. */

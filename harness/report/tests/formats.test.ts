@@ -2,7 +2,7 @@ import { parse } from 'csv-parse/sync';
 import { describe, expect, it } from 'vitest';
 import { renderBadge, renderCsv, renderHtml, renderJunit, renderMarkdown, renderTerminal } from '../index.js';
 import { measuredEntrants, rank } from '../standings.js';
-import { formatPercent } from '../text.js';
+import { formatPercent } from '../../core/text.js';
 import { resultsOf, runOf, unrulyResults, vectorFile } from './samples.js';
 
 const MIXED = runOf('mine', 'roms', { a: 'pass', b: 'fail', c: 'timeout', d: 'crash', e: 'skip' });

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import type { MatrixData } from '../html/matrix-data.js';
 import { renderHtml } from '../index.js';
-import { ruleFinder } from '../rule-links.js';
+import { ruleFinder } from '../../diagnosis/rule-links.js';
 import { blankPng, resultsOf, ruleOf, runOf, vectorFile } from './samples.js';
 
 function matrixOf(page: string): MatrixData {

@@ -1,6 +1,6 @@
 import type { Feature, MemoryRange } from '../../emulators/emulator.js';
 import type { System } from '../../core/console.js';
-import type { Verdict } from '../../vectors/check.js';
+import type { Verdict } from '../../core/results.js';
 import type { BlarggExpectation } from '../suite.js';
 import { reportedFailure, type Probe, type Sight, type Watcher } from './signal.js';
 

@@ -1,6 +1,6 @@
 import { hex } from '../../../model/bits.js';
 import type { Feature, MemoryRange } from '../../emulators/emulator.js';
-import type { Verdict } from '../../vectors/check.js';
+import type { Verdict } from '../../core/results.js';
 import type { MemoryExpectation } from '../suite.js';
 import type { Sight, Watcher } from './signal.js';
 

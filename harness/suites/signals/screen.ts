@@ -3,7 +3,7 @@ import { readPinned, type PinnedFile } from '../../files/pinned.js';
 import { decodePng, encodePng, type Image } from '../../files/png.js';
 import { InputError } from '../../core/input-error.js';
 import type { System } from '../../core/console.js';
-import type { Verdict } from '../../vectors/check.js';
+import type { Verdict } from '../../core/results.js';
 import {
   differenceImage,
   isBlank,

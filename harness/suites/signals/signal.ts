@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from 'node:util';
 import type { MemoryRange, Observation } from '../../emulators/emulator.js';
-import type { Verdict } from '../../vectors/check.js';
+import type { Verdict } from '../../core/results.js';
 
 /** What has been seen of a running ROM. */
 export interface Sight extends Pick<Observation, 'frames' | 'screen' | 'breakpoints'> {

@@ -1,5 +1,5 @@
-import type { Label, Row, TraceDescription } from '../description.js';
-import { codeFieldsOf, countBits, maskOf, UNREADABLE } from '../rows.js';
+import type { Label, Row, TraceDescription } from '../../core/facets/trace.js';
+import { codeFieldsOf, countBits, maskOf, UNREADABLE } from '../../core/facets/trace-rows.js';
 import { byteOf, DIGITS, Scanner, wordCode } from './scanner.js';
 import { type Span, Template } from './template.js';
 import { ValueReader } from './values.js';

@@ -1,4 +1,4 @@
-import { UNREADABLE } from '../rows.js';
+import { UNREADABLE } from '../../core/facets/trace-rows.js';
 
 /** The value of each digit and letter in base 36, and -1 for any other byte. */
 export const DIGITS = Int8Array.from({ length: 256 }, (_, byte) => {

@@ -1,4 +1,4 @@
-import type { Row } from '../description.js';
+import type { Row } from '../../core/facets/trace.js';
 import { DIGITS } from './scanner.js';
 
 /** Where a number is in a line. */

@@ -1,5 +1,5 @@
-import type { Label, Row, TraceDescription } from '../description.js';
-import { codeFieldsOf, newRow, UNREADABLE } from '../rows.js';
+import type { Label, Row, TraceDescription } from '../../core/facets/trace.js';
+import { codeFieldsOf, newRow, UNREADABLE } from '../../core/facets/trace-rows.js';
 import { byteOf, type Scanner, wordCode } from './scanner.js';
 import { type Span, SpanKind } from './template.js';
 

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { assembleBundled, bundledRoms } from '../../assembler/bundled-roms.js';
-import { createFaultyGameBoy, faultsNamed } from '../../faults/index.js';
+import { createFaultyGameBoy } from '../../consoles/gameboy/faults/inject.js';
+import { faultsNamed } from '../../consoles/facets/faults.js';
 import { Step } from '../../../model/sm83/cpu.js';
 import { diff, doctor } from './emulator.js';
 

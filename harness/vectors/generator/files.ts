@@ -3,7 +3,8 @@ import { suggest } from '../../core/suggest.js';
 import { opcodesOf } from '../opcodes.js';
 import type { CpuDescription } from '../../core/vector.js';
 import { formatVectors, opcodeName, VectorGenerator } from './generate.js';
-import { recipeOf, type Scenario } from './recipe.js';
+import type { Scenario } from '../../core/facets/vectors.js';
+import { recipeOf } from '../../consoles/facets/vectors.js';
 
 export const DEFAULT_SEED = 1;
 const DEFAULT_COUNT = 100;

@@ -10,8 +10,9 @@ import {
   type StepRequest,
   type StepResult,
 } from '../../core/vector.js';
-import { Random } from './random.js';
-import { recipeOf, type Scenario } from './recipe.js';
+import { Random } from '../../core/random.js';
+import type { Scenario } from '../../core/facets/vectors.js';
+import { recipeOf } from '../../consoles/facets/vectors.js';
 
 /** The longest instruction, and the opcode after it. */
 const CODE_BYTES = 4;

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { ModuleEmulator } from '../../emulators/module.js';
 import { referenceModule } from '../../emulators/reference.js';
 import { runVectors } from '../../index.js';
-import { checkVectors } from '../check.js';
+import { checkVectors } from '../../suites/check-vectors.js';
 import { parseVectors } from '../read.js';
 import { workspace } from '../../cli/tests/support.js';
 

@@ -2,8 +2,8 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { ModuleEmulator } from '../../emulators/module.js';
 import { referenceModule } from '../../emulators/reference.js';
-import { checkVectors } from '../check.js';
-import { runVectors } from '../files.js';
+import { checkVectors } from '../../suites/check-vectors.js';
+import { runVectors } from '../../suites/vector-files.js';
 import { parseVectors } from '../read.js';
 import { pushBc, vector, workspace } from '../../cli/tests/support.js';
 

@@ -1,4 +1,4 @@
-import { targetOfSource } from '../../assembler/targets.js';
+import { targetOfSource } from '../../consoles/facets/assembler.js';
 import type { Snapshot } from '../../../model/snapshot.js';
 import { type FileKind, LIMITS, overLimit } from '../../files/limits.js';
 import { parseWorkbenchLink, workbenchLink, type WorkbenchLink } from '../link.js';

@@ -1,5 +1,5 @@
 import type { Snapshot } from '../../../model/snapshot.js';
-import type { SystemInfo } from '../../debugger/target.js';
+import type { SystemInfo } from '../../core/facets/debugger.js';
 import type { WorkbenchLink } from '../link.js';
 import type { Example } from '../programs.js';
 import type { Focus, Position, View } from '../view.js';

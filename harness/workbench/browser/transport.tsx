@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Unit } from '../../debugger/motion.js';
-import type { SystemInfo } from '../../debugger/target.js';
+import type { SystemInfo } from '../../core/facets/debugger.js';
 import { listen, perform, useLatest } from './client.js';
 import { RUN_KEY, STEP_KEYS, toggleRunning } from './input.js';
 import { Icon, IconButton } from './widgets.js';

@@ -1,7 +1,7 @@
 import type { ComponentChildren, RefObject, VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { hex } from '../../../model/bits.js';
-import type { Bitmap, Fact } from '../../debugger/inspector.js';
+import type { Bitmap, Fact } from '../../core/facets/inspector.js';
 import { call, complain } from './client.js';
 
 const ICONS = {

@@ -1,7 +1,6 @@
 import { signed } from '../../../../model/bits.js';
 import { findCell, type Vector } from '../../../core/vector.js';
-import type { Knowledge } from '../../../diagnosis/knowledge.js';
-import { ACCESSES, CYCLE_COUNT } from '../../../diagnosis/symptoms.js';
+import { type Knowledge, ACCESSES, CYCLE_COUNT } from '../../../core/facets/diagnosis.js';
 
 type Table = readonly (readonly [RegExp, string])[];
 

@@ -1,8 +1,15 @@
 import fc, { type Arbitrary } from 'fast-check';
 import { highByte, lowByte } from '../../../../model/bits.js';
 import { ENCODINGS, OPERANDS, type Encoding } from '../../../../model/mos6502/encoding.js';
-import { between, edgeByte, edgeWord, evenlyAmong, near, weighted } from '../../../fuzz/values.js';
-import type { CpuGenerator } from '../../../fuzz/cpu/generator.js';
+import {
+  between,
+  edgeByte,
+  edgeWord,
+  evenlyAmong,
+  near,
+  weighted,
+} from '../../../core/facets/fuzz-values.js';
+import type { CpuGenerator } from '../../../core/facets/fuzz-cpu.js';
 
 /** JAM never ends, and what the others do varies from chip to chip. */
 const LEFT_OUT = ['jam', 'ane', 'lxa', 'sha', 'shx', 'shy', 'tas'];

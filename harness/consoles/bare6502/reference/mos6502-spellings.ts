@@ -1,5 +1,5 @@
 import { ENCODINGS, type AddressingMode } from '../../../../model/mos6502/encoding.js';
-import { numberIn } from '../../../reference/instructions/instruction-set.js';
+import { numberIn } from '../../../core/facets/instructions.js';
 
 /** Other names for the unofficial instructions. */
 // prettier-ignore

@@ -1,16 +1,11 @@
 import { Mos6502 } from '../../../../model/mos6502/cpu.js';
 import { disassemble } from '../../../../model/mos6502/disassembler.js';
 import { ENCODINGS, OPERANDS, type AddressingMode } from '../../../../model/mos6502/encoding.js';
-import { FlatMemory } from '../../../vectors/flat-memory.js';
+import { FlatMemory } from '../../../core/flat-memory.js';
 import type { BusCycle, RamCell } from '../../../core/vector.js';
-import type { CycleFigure } from '../../../reference/figure.js';
-import {
-  figureCycles,
-  meaningOf,
-  opcodeText,
-  operandBytes,
-} from '../../../reference/instructions/instruction-set.js';
-import type { Instruction, InstructionSet } from '../../../reference/instructions/instruction-set.js';
+import type { CycleFigure } from '../../../core/figure.js';
+import { figureCycles, meaningOf, opcodeText, operandBytes } from '../../../core/facets/instructions.js';
+import type { Instruction, InstructionSet } from '../../../core/facets/instructions.js';
 import { MODE_RULES, MOS6502_MEANINGS } from './mos6502-meanings.js';
 import { matchMos6502 } from './mos6502-spellings.js';
 

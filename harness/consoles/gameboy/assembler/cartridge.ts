@@ -1,20 +1,7 @@
 import { hex } from '../../../../model/bits.js';
 import { InputError } from '../../../core/input-error.js';
 import type { Program } from '../../../core/assembler/program.js';
-
-/** Header fields to set. Those left out keep what the source put there, or get the default. */
-export interface CartridgeOptions {
-  /** Up to 15 ASCII characters. */
-  readonly title?: string;
-  /** The byte at $0147. The default is ROM only ($00), or MBC5 ($19, $1A) with several banks or RAM. */
-  readonly type?: number;
-  /** 0, 2, 8, 32, 64 or 128 KiB, in bytes. */
-  readonly ramSize?: number;
-  /** The least number of 16 KiB banks. */
-  readonly romBanks?: number;
-  /** The byte at $0143: $80 also runs in colour, $C0 only in colour. */
-  readonly cgb?: number;
-}
+import type { CartridgeOptions } from '../../../core/facets/assembler.js';
 
 const BANK_SIZE = 0x4000;
 const RAM_SIZES = [0, 0x800, 0x2000, 0x8000, 0x20000, 0x10000];

@@ -8,8 +8,8 @@ import {
   SCREEN_WIDTH,
   type Video,
 } from '../../../../model/gameboy/ppu/video.js';
-import { drawObject, drawSheet, type TileArt } from '../../../debugger/bitmaps.js';
-import { describeFields, kibibytes } from '../../../debugger/inspector.js';
+import { drawObject, drawSheet, type TileArt } from '../../../core/bitmaps.js';
+import { describeFields, kibibytes } from '../../../core/facets/inspector.js';
 import type {
   Channel,
   Fact,
@@ -18,7 +18,7 @@ import type {
   Palette,
   Region,
   Sheet,
-} from '../../../debugger/inspector.js';
+} from '../../../core/facets/inspector.js';
 
 const GREYS = [0xff, 0xaa, 0x55, 0x00].map((level) => packColor(level, level, level));
 const FIRST_OBJECT_PALETTE = 8;

@@ -1,4 +1,4 @@
-import { ioGroup, type IoRegister } from '../../../debugger/inspector.js';
+import { ioGroup, type IoRegister } from '../../../core/facets/inspector.js';
 
 const SOURCES = '-:3,joypad,serial,timer,STAT,VBlank';
 const SHADES = '3 →:2,2 →:2,1 →:2,0 →:2';

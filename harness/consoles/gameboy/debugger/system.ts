@@ -2,8 +2,8 @@ import { DOTS_PER_LINE, DOTS_PER_SECOND } from '../../../../model/gameboy/clock.
 import { Button } from '../../../../model/gameboy/joypad.js';
 import { SCREEN_HEIGHT, SCREEN_WIDTH } from '../../../../model/gameboy/ppu/video.js';
 import { PROFILES } from '../../../../model/gameboy/profile.js';
-import { assembleRom, assembleSnippet } from '../../../assembler/index.js';
-import type { System } from '../../../debugger/target.js';
+import { assembleRom, assembleSnippet } from '../assembler/index.js';
+import type { System } from '../../../core/facets/debugger.js';
 import { IO_REGISTERS } from './io.js';
 import { GameBoyTarget } from './target.js';
 

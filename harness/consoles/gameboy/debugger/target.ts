@@ -6,7 +6,7 @@ import type { ModelName } from '../../../../model/gameboy/profile.js';
 import { type Bus, Mode } from '../../../../model/sm83/bus.js';
 import { Step } from '../../../../model/sm83/cpu.js';
 import { disassemble, type Disassembly } from '../../../../model/sm83/disassembler.js';
-import { Access, fieldRegister, flagRegisters, StepKind } from '../../../debugger/target.js';
+import { Access, fieldRegister, flagRegisters, StepKind } from '../../../core/facets/debugger.js';
 import type {
   Beam,
   CycleListener,
@@ -15,7 +15,7 @@ import type {
   Space,
   Target,
   TargetOptions,
-} from '../../../debugger/target.js';
+} from '../../../core/facets/debugger.js';
 import { GameBoyInspector } from './inspector.js';
 import { IO_REGISTERS } from './io.js';
 

@@ -1,8 +1,7 @@
-import { FAULTS } from '../../../faults/catalogue.js';
 import { peekOf, type Vector } from '../../../core/vector.js';
-import type { Knowledge } from '../../../diagnosis/knowledge.js';
+import { type Knowledge, ACCESSES, CYCLE_COUNT } from '../../../core/facets/diagnosis.js';
 import { situationOf, SITUATIONS } from './sm83-situations.js';
-import { ACCESSES, CYCLE_COUNT } from '../../../diagnosis/symptoms.js';
+import { GAME_BOY_FAULTS } from '../faults/index.js';
 
 type Table = readonly (readonly [RegExp, string])[];
 
@@ -49,7 +48,7 @@ const COUNT_RULES: Table = [
 ];
 
 export const SM83_KNOWLEDGE: Knowledge = {
-  faults: FAULTS.filter(({ kind }) => kind === 'cpu'),
+  faults: GAME_BOY_FAULTS.faults.filter(({ kind }) => kind === 'cpu'),
   situation: situationOf,
   family(mnemonic) {
     const [pattern, name] = FAMILIES.find(([each]) => each.test(mnemonic)) ?? [/^(\w+).*/, '$1'];

@@ -10,6 +10,7 @@ import type { Timer } from '../../../../model/gameboy/timer.js';
 import type { WorkRam } from '../../../../model/gameboy/work-ram.js';
 import type { Alu } from '../../../../model/sm83/alu.js';
 import type { Sm83 } from '../../../../model/sm83/cpu.js';
+import type { Fault as Mistake } from '../../../core/facets/faults.js';
 
 /** Derives a faulty part from a part. Faults stack, because `Base` may itself be faulty. */
 export type Override<Class> = (Base: Class) => Class;
@@ -30,17 +31,7 @@ export interface Overrides {
 }
 
 /** A mistake that emulator authors make, and how to make it in the model from outside. */
-export interface Fault extends Overrides {
-  /** As in `fault:NAME`. */
-  readonly name: string;
-  /** A `cpu` fault shows in vectors; a `machine` fault only when a ROM runs. */
-  readonly kind: 'cpu' | 'machine';
-  /** The id of the rule that it breaks. */
-  readonly rule: string;
-  /** What its author needs to be told, as a sentence with no full stop. */
-  readonly summary: string;
-  /** For a CPU fault: matches the mnemonic of every instruction that it can change, `dispatch` or `wake`. */
-  readonly touches?: RegExp;
+export interface Fault extends Mistake, Overrides {
   /** Wiring that an overridden part cannot do for itself. */
   attach?(gameBoy: GameBoy): void;
 }

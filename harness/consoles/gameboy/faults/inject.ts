@@ -1,37 +1,14 @@
 import { GameBoy, type GameBoyOptions } from '../../../../model/gameboy/machine.js';
 import { Sm83 } from '../../../../model/sm83/cpu.js';
-import type { Emulator } from '../../../emulators/emulator.js';
-import { ModuleEmulator, type EmulatorModule } from '../../../emulators/module.js';
-import { referenceModule } from '../../../emulators/reference.js';
-import { driveGameBoy, GAME_BOY } from '../index.js';
 import { createSm83Stepper } from '../sm83-stepper.js';
-import { SM83 } from '../sm83.js';
 import type { StepRequest, StepResult } from '../../../core/vector.js';
 import { timelessMemory } from './bus-tricks.js';
-import { faultsNamed } from '../../../faults/catalogue.js';
 import type { Fault, Override, Overrides } from './fault.js';
 
 type Class = new (...parameters: never[]) => object;
 
 /** Each faulty class is made once, so that the engine can optimise it. */
 const derived = new WeakMap<Class, Map<unknown, Class>>();
-
-/** The emulator behind `fault:NAMES`. Throws `InputError` for a name that is not in the catalogue. */
-export function openFaulty(names: string): Emulator {
-  return new ModuleEmulator(faultyModule(names));
-}
-
-export function faultyModule(names: string): EmulatorModule {
-  const faults = faultsNamed(names);
-  return referenceModule({
-    name: `mcycle with ${faults.map(({ name }) => name).join(' and ')}`,
-    createStepper: (cpu) => (cpu === SM83 ? createFaultyStepper(faults) : cpu.createStepper()),
-    createMachine: (system, rom, model) =>
-      system === GAME_BOY
-        ? driveGameBoy(createFaultyGameBoy(rom, faults, { model } as GameBoyOptions))
-        : system.createMachine(rom, { model }),
-  });
-}
 
 export function createFaultyStepper(faults: readonly Fault[]): (request: StepRequest) => StepResult {
   let cpu!: Sm83;

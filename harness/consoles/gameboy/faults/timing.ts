@@ -2,7 +2,7 @@ import { highByte, lowByte } from '../../../../model/bits.js';
 import type { Bus } from '../../../../model/sm83/bus.js';
 import { Sm83 } from '../../../../model/sm83/cpu.js';
 import type { BusCycle } from '../../../core/vector.js';
-import { FlatMemory } from '../../../vectors/flat-memory.js';
+import { FlatMemory } from '../../../core/flat-memory.js';
 import { spend, timelessMemory, withoutIdling } from './bus-tricks.js';
 import type { Fault } from './fault.js';
 

@@ -1,5 +1,5 @@
 import { hex } from '../../../../model/bits.js';
-import type { Reading } from '../../../fuzz/rom/generator.js';
+import type { Reading } from '../../../core/facets/fuzz-rom.js';
 
 /** What a script can read or write, by the name that findings give it. */
 // prettier-ignore

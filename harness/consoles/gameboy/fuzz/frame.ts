@@ -1,8 +1,4 @@
 import { hex, highByte, lowByte } from '../../../../model/bits.js';
-import { assembleBundled, passScreen } from '../../../assembler/bundled-roms.js';
-import { toImage } from '../../../emulators/frame.js';
-import { encodePng } from '../../../files/png.js';
-import { GAME_BOY } from '../index.js';
 import {
   CHANNELS,
   indent,
@@ -10,7 +6,8 @@ import {
   type Channel,
   type Probe,
   type RomFrame,
-} from '../../../fuzz/rom/generator.js';
+  type RomKit,
+} from '../../../core/facets/fuzz-rom.js';
 import { BANK_START, Linker } from './linker.js';
 import { RUNTIME } from './runtime.js';
 
@@ -25,7 +22,6 @@ export interface GameBoyProbe extends Probe {
 /** Clear of the frame's own report at the start of cartridge RAM. */
 const REPORT_ADDRESS = 0xb000;
 const TILES_ACROSS = 16;
-const PASS_TOLERANCE = 50;
 
 /** Each shows the BC bytes at `wReport`. */
 const REPORTERS: Readonly<Record<Channel, string>> = {
@@ -89,14 +85,14 @@ Report:${REPORTERS[channel]}
 
 const linkers: Partial<Record<Channel, Linker>> = {};
 
-export const GAME_BOY_FRAME: RomFrame<GameBoyProbe> = {
+export const gameBoyFrame = (kit: RomKit): RomFrame<GameBoyProbe> => ({
   channels: CHANNELS,
   // The longest probes, with their launches, still fit in a bank.
   probesPerRom: 48,
   framesPerProbe: 10,
 
   reportingRom(probes, channel) {
-    const linker = (linkers[channel] ??= new Linker(baseSource(channel)));
+    const linker = (linkers[channel] ??= new Linker(kit, baseSource(channel)));
     const bank = [0, 0];
     const launches = probes.flatMap((probe) => {
       const start = bank.length;
@@ -147,19 +143,14 @@ export const GAME_BOY_FRAME: RomFrame<GameBoyProbe> = {
       '.end',
       '',
     ].join('\n');
-    const image = { path: 'roms/passed.png', bytes: encodePng(toImage(passScreen(), GAME_BOY.screen)) };
     return {
       source,
-      rom: assembleBundled({ id: 'finding', source }).rom,
+      rom: kit.assemble('finding', source).rom,
       seconds: 1,
-      signals: [
-        { kind: 'blargg' },
-        { kind: 'mooneye' },
-        { kind: 'screenshot', images: [image], tolerance: PASS_TOLERANCE },
-      ],
+      signals: ['blargg', 'mooneye', 'pass-screen'],
     };
   },
-};
+});
 
 function launch(
   { setUp = [], inHighRam }: GameBoyProbe,

@@ -3,8 +3,8 @@ import { hex } from '../../../../model/bits.js';
 import { disassemble } from '../../../../model/sm83/disassembler.js';
 import { ENCODINGS, type Encoding } from '../../../../model/sm83/encoding.js';
 import { bytesOf, familyOf, flags, word } from './sm83.js';
-import type { ProbeGenerator } from '../../../fuzz/rom/generator.js';
-import { edgeByte, evenlyAmong, fewerBits, replacing, without } from '../../../fuzz/values.js';
+import type { ProbeGenerator } from '../../../core/facets/fuzz-rom.js';
+import { edgeByte, evenlyAmong, fewerBits, replacing, without } from '../../../core/facets/fuzz-values.js';
 import type { GameBoyProbe } from './frame.js';
 
 interface Instruction {

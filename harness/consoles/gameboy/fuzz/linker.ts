@@ -1,6 +1,7 @@
-import { assembleBundled, bundledIncludes } from '../../../assembler/bundled-roms.js';
 import { buildCartridge } from '../assembler/cartridge.js';
-import { assembleSnippet, type AssembledRom } from '../../../assembler/index.js';
+import { assembleSnippet } from '../assembler/index.js';
+import type { AssembledRom } from '../../../core/facets/assembler.js';
+import type { RomKit } from '../../../core/facets/fuzz-rom.js';
 
 export const BANK_START = 0x4000;
 const MAX_CACHED_LINES = 50_000;
@@ -15,11 +16,11 @@ export class Linker {
   private readonly macros = new Map<string, string>();
   private readonly cache = new Map<string, Uint8Array>();
 
-  constructor(source: string) {
-    this.base = assembleBundled({ id: 'probes', source });
+  constructor(kit: RomKit, source: string) {
+    this.base = kit.assemble('probes', source);
     const { labels, constants } = this.base;
     this.symbols = new Map([...constants, ...labels.map(({ name, address }) => [name, address] as const)]);
-    const text = [source, ...bundledIncludes().values()].join('\n');
+    const text = [source, ...kit.includes.values()].join('\n');
     for (const [definition, name] of text.matchAll(/^MACRO (\w+)$.*?^ENDM$/gms))
       this.macros.set(name, definition);
   }

@@ -1,6 +1,6 @@
-import { distinct } from '../../../diagnosis/words.js';
-import type { ProbeGenerator } from '../../../fuzz/rom/generator.js';
-import { fewerBits, replacing, without } from '../../../fuzz/values.js';
+import { distinct } from '../../../core/words.js';
+import type { ProbeGenerator } from '../../../core/facets/fuzz-rom.js';
+import { fewerBits, replacing, without } from '../../../core/facets/fuzz-values.js';
 import {
   durationOf,
   linesOf,

@@ -1,5 +1,5 @@
 import fc, { type Arbitrary } from 'fast-check';
-import { between, edgeByte, weighted } from '../../../fuzz/values.js';
+import { between, edgeByte, weighted } from '../../../core/facets/fuzz-values.js';
 import type { Action, Place, Script, Step } from './actions.js';
 
 export const LINE_CYCLES = 114;

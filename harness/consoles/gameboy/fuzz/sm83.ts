@@ -3,8 +3,15 @@ import { highByte, lowByte } from '../../../../model/bits.js';
 import { ENCODINGS, type Encoding } from '../../../../model/sm83/encoding.js';
 import { IE_ADDRESS, IF_ADDRESS } from '../sm83-stepper.js';
 import type { CpuState, Registers } from '../../../core/vector.js';
-import { between, edgeByte, edgeWord, evenlyAmong, near, weighted } from '../../../fuzz/values.js';
-import type { CpuGenerator } from '../../../fuzz/cpu/generator.js';
+import {
+  between,
+  edgeByte,
+  edgeWord,
+  evenlyAmong,
+  near,
+  weighted,
+} from '../../../core/facets/fuzz-values.js';
+import type { CpuGenerator } from '../../../core/facets/fuzz-cpu.js';
 
 const [NOP, STOP, HALT, RETI, DI, EI] = [0x00, 0x10, 0x76, 0xd9, 0xf3, 0xfb];
 

@@ -1,5 +1,5 @@
 import { ENCODINGS, type Encoding } from '../../../../model/sm83/encoding.js';
-import { numberIn } from '../../../reference/instructions/instruction-set.js';
+import { numberIn } from '../../../core/facets/instructions.js';
 
 /** Other assemblers' and charts' ways of writing an instruction, turned into RGBDS's. */
 const REWRITES: readonly [RegExp, string][] = [

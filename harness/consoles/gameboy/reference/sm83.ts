@@ -1,15 +1,10 @@
 import { disassemble } from '../../../../model/sm83/disassembler.js';
 import { createSm83Stepper } from '../sm83-stepper.js';
-import { FLAG_NAMES, measureInstruction, STOP } from '../../../table/measure.js';
+import { FLAG_NAMES, measureInstruction, STOP } from '../measure.js';
 import { peekOf, type BusCycle, type RamCell } from '../../../core/vector.js';
-import type { CycleFigure } from '../../../reference/figure.js';
-import {
-  figureCycles,
-  meaningOf,
-  opcodeText,
-  operandBytes,
-} from '../../../reference/instructions/instruction-set.js';
-import type { Instruction, InstructionSet } from '../../../reference/instructions/instruction-set.js';
+import type { CycleFigure } from '../../../core/figure.js';
+import { figureCycles, meaningOf, opcodeText, operandBytes } from '../../../core/facets/instructions.js';
+import type { Instruction, InstructionSet } from '../../../core/facets/instructions.js';
 import { SM83_MEANINGS } from './sm83-meanings.js';
 import { matchSm83 } from './sm83-spellings.js';
 

@@ -1,4 +1,4 @@
-import type { Field, Label } from '../../../trace/description.js';
+import type { Field, Label } from '../../../core/facets/trace.js';
 
 /** Indexes into `FIELDS`. */
 // prettier-ignore

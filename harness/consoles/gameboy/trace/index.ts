@@ -1,8 +1,8 @@
 import { PROFILES } from '../../../../model/gameboy/profile.js';
 import { disassemble } from '../../../../model/sm83/disassembler.js';
-import { DISPATCH_LINES, FIRST_LINE, HALT_LINES } from '../../../trace/conventions.js';
-import type { Row, TraceDescription } from '../../../trace/description.js';
-import { byteText, codeReader, memoisedByCode, wordText } from '../../../trace/rows.js';
+import { DISPATCH_LINES, FIRST_LINE, HALT_LINES } from '../../../core/facets/trace-conventions.js';
+import type { Row, TraceDescription } from '../../../core/facets/trace.js';
+import { byteText, codeReader, memoisedByCode, wordText } from '../../../core/facets/trace-rows.js';
 import { At, FIELDS, LABELS } from './fields.js';
 import { encodingIn, interruptRuleAfter, ruleFor } from './rules.js';
 import { HAND_OFF, prepare } from './start.js';

@@ -1,5 +1,5 @@
 import { ENCODINGS } from '../../../../model/sm83/encoding.js';
-import type { Row, WrongField } from '../../../trace/description.js';
+import type { Row, WrongField } from '../../../core/facets/trace.js';
 import { At } from './fields.js';
 
 /** The rule for an instruction's flags, by its spelling. The first that matches applies. */

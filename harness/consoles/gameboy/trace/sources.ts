@@ -1,6 +1,6 @@
 import type { GameBoy } from '../../../../model/gameboy/machine.js';
-import type { Source } from '../../../trace/description.js';
-import { byteText, wordText } from '../../../trace/rows.js';
+import type { Source } from '../../../core/facets/trace.js';
+import { byteText, wordText } from '../../../core/facets/trace-rows.js';
 
 /** Registers whose value is not simply the last one written: a description, and the rule for it. */
 const REGISTERS: Readonly<Record<number, readonly [string, string?]>> = {

@@ -2,9 +2,9 @@ import { DOTS_PER_SECOND } from '../../../../model/gameboy/clock.js';
 import { GameBoy } from '../../../../model/gameboy/machine.js';
 import type { ModelName } from '../../../../model/gameboy/profile.js';
 import { InputError } from '../../../core/input-error.js';
-import { Choices, type Detected } from '../../../trace/conventions.js';
-import type { FirstLine, Setup, StartOptions } from '../../../trace/description.js';
-import { countBits, differing, UNREADABLE } from '../../../trace/rows.js';
+import { Choices, type Detected } from '../../../core/facets/trace-conventions.js';
+import type { FirstLine, Setup, StartOptions } from '../../../core/facets/trace.js';
+import { countBits, differing, UNREADABLE } from '../../../core/facets/trace-rows.js';
 import { At, FIELDS } from './fields.js';
 import { GameBoySubject, type Spelling } from './subject.js';
 

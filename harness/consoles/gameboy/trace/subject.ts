@@ -2,7 +2,7 @@ import { DOTS_PER_SECOND } from '../../../../model/gameboy/clock.js';
 import type { GameBoy } from '../../../../model/gameboy/machine.js';
 import { Phase } from '../../../../model/gameboy/ppu/phase.js';
 import { Step } from '../../../../model/sm83/cpu.js';
-import type { Choices, Convention } from '../../../trace/conventions.js';
+import type { Choices, Convention } from '../../../core/facets/trace-conventions.js';
 import {
   type InterruptSource,
   type Observer,
@@ -10,9 +10,9 @@ import {
   type Source,
   StepKind,
   type Subject,
-} from '../../../trace/description.js';
-import { override } from '../../../trace/override.js';
-import { byteText } from '../../../trace/rows.js';
+} from '../../../core/facets/trace.js';
+import { override } from '../../../core/override.js';
+import { byteText } from '../../../core/facets/trace-rows.js';
 import { At } from './fields.js';
 import { cellOf, isMemory, sourceOf } from './sources.js';
 import { IF, INTERRUPTS, watchGameBoy } from './watch.js';

@@ -1,8 +1,8 @@
 import type { GameBoy } from '../../../../model/gameboy/machine.js';
 import { Condition } from '../../../../model/gameboy/ppu/stat.js';
-import type { Observer } from '../../../trace/description.js';
-import { override } from '../../../trace/override.js';
-import { byteText } from '../../../trace/rows.js';
+import type { Observer } from '../../../core/facets/trace.js';
+import { override } from '../../../core/override.js';
+import { byteText } from '../../../core/facets/trace-rows.js';
 
 export const IF = 0xff0f;
 

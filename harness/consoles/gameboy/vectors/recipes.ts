@@ -1,6 +1,6 @@
 import { highByte, lowByte } from '../../../../model/bits.js';
 import type { RamCell } from '../../../core/vector.js';
-import type { Recipe, Scenario } from '../../../vectors/generator/recipe.js';
+import type { Recipe, Scenario } from '../../../core/facets/vectors.js';
 
 const [STOP, HALT, RETI, DI, EI] = [0x10, 0x76, 0xd9, 0xf3, 0xfb];
 /** INC BC counts the program's progress, and INC DE the handler's. Neither touches a flag. */

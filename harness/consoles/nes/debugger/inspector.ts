@@ -4,8 +4,8 @@ import type { Nes } from '../../../../model/nes/machine.js';
 import { RGBA } from '../../../../model/nes/ppu/colours.js';
 import { SCREEN_HEIGHT, SCREEN_WIDTH } from '../../../../model/nes/ppu/picture.js';
 import { Control } from '../../../../model/nes/ppu/registers.js';
-import { drawObject, drawSheet, type TileArt } from '../../../debugger/bitmaps.js';
-import { describeFields, kibibytes } from '../../../debugger/inspector.js';
+import { drawObject, drawSheet, type TileArt } from '../../../core/bitmaps.js';
+import { describeFields, kibibytes } from '../../../core/facets/inspector.js';
 import type {
   Channel,
   Fact,
@@ -14,7 +14,7 @@ import type {
   Palette,
   Region,
   Sheet,
-} from '../../../debugger/inspector.js';
+} from '../../../core/facets/inspector.js';
 
 const PIXELS = new Int32Array(RGBA.buffer);
 const GREYS = [0x0f, 0x00, 0x10, 0x20].map((color) => PIXELS[color]);

@@ -1,4 +1,4 @@
-import { ioGroup, type IoRegister } from '../../../debugger/inspector.js';
+import { ioGroup, type IoRegister } from '../../../core/facets/inspector.js';
 
 const VOLUME = 'loop,constant,volume:4';
 const PULSE = `duty=12.5%|25%|50%|75%,${VOLUME}`;

@@ -6,8 +6,8 @@ import {
 } from '../../../../model/nes/clock.js';
 import { Button } from '../../../../model/nes/controller.js';
 import { SCREEN_HEIGHT, SCREEN_WIDTH } from '../../../../model/nes/ppu/picture.js';
-import { assembleNesRom, assembleNesSnippet } from '../../../assembler/index.js';
-import type { System } from '../../../debugger/target.js';
+import { assembleNesRom, assembleNesSnippet } from '../assembler/index.js';
+import type { System } from '../../../core/facets/debugger.js';
 import { IO_REGISTERS } from './io.js';
 import { NesTarget } from './target.js';
 

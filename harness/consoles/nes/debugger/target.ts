@@ -7,7 +7,7 @@ import { disassemble } from '../../../../model/mos6502/disassembler.js';
 import { Nes } from '../../../../model/nes/machine.js';
 import { Line, Mask } from '../../../../model/nes/ppu/registers.js';
 import type { Disassembly } from '../../../../model/sm83/disassembler.js';
-import { Access, fieldRegister, flagRegisters, StepKind } from '../../../debugger/target.js';
+import { Access, fieldRegister, flagRegisters, StepKind } from '../../../core/facets/debugger.js';
 import type {
   Beam,
   CycleListener,
@@ -16,7 +16,7 @@ import type {
   Space,
   Target,
   TargetOptions,
-} from '../../../debugger/target.js';
+} from '../../../core/facets/debugger.js';
 import { NesInspector } from './inspector.js';
 
 /** In the order of the system's modes. */

@@ -1,6 +1,11 @@
 import { hex } from '../../../../model/bits.js';
-import { assembleBundled } from '../../../assembler/bundled-roms.js';
-import { indent, REPORT_SIGNATURE, type Probe, type RomFrame } from '../../../fuzz/rom/generator.js';
+import {
+  indent,
+  REPORT_SIGNATURE,
+  type Probe,
+  type RomFrame,
+  type RomKit,
+} from '../../../core/facets/fuzz-rom.js';
 
 /** Its lines may define local labels, and may leave S and P as they like. */
 export interface NesProbe extends Probe {
@@ -16,7 +21,7 @@ const READINGS_ADDRESS = 0x0400;
 
 const START = ['INCLUDE "include/test.inc"', '', 'SECTION "Probes", PRGX[$8000]', 'Main:'];
 
-export const NES_FRAME: RomFrame<NesProbe> = {
+export const nesFrame = (kit: RomKit): RomFrame<NesProbe> => ({
   // There is no serial port, and a saved ROM gives its verdict at $6000, so only memory will do.
   channels: ['memory'],
   probesPerRom: 96,
@@ -30,7 +35,7 @@ export const NES_FRAME: RomFrame<NesProbe> = {
       return [`Probe${i}:`, ...body(probe, readings)];
     });
     const signature = REPORT_SIGNATURE.map((byte, i) => `store ${REPORT_ADDRESS + i}, ${byte}`);
-    return assemble([...START, ...lines, ...indent([...signature, 'jmp @'])].join('\n'));
+    return kit.assemble('probes', [...START, ...lines, ...indent([...signature, 'jmp @'])].join('\n')).rom;
   },
 
   reportRange: (length) => [REPORT_ADDRESS, length],
@@ -50,15 +55,11 @@ export const NES_FRAME: RomFrame<NesProbe> = {
       ...indent([...checks, 'jmp Pass']),
       '',
     ].join('\n');
-    return { source, rom: assemble(source), seconds: 1, signals: [{ kind: 'blargg' }] };
+    return { source, rom: kit.assemble('probes', source).rom, seconds: 1, signals: ['blargg'] };
   },
-};
+});
 
 function body({ setUp, lines, windUp }: NesProbe, readings: number): string[] {
   const putInOrder = ['sei', 'cld', 'ldx #$FF', 'txs'];
   return indent([`DEF Readings = $${hex(readings, 4)}`, ...setUp, ...lines, ...windUp, ...putInOrder]);
-}
-
-function assemble(source: string): Uint8Array {
-  return assembleBundled({ system: 'nes', id: 'probes', source }).rom;
 }

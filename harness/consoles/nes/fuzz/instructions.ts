@@ -3,8 +3,8 @@ import { hex, highByte, lowByte } from '../../../../model/bits.js';
 import { disassemble } from '../../../../model/mos6502/disassembler.js';
 import { ENCODINGS, type Encoding } from '../../../../model/mos6502/encoding.js';
 import { encodings } from '../../bare6502/fuzz/mos6502.js';
-import type { ProbeGenerator, Reading } from '../../../fuzz/rom/generator.js';
-import { between, edgeByte, fewerBits } from '../../../fuzz/values.js';
+import type { ProbeGenerator, Reading } from '../../../core/facets/fuzz-rom.js';
+import { between, edgeByte, fewerBits } from '../../../core/facets/fuzz-values.js';
 import type { NesProbe } from './frame.js';
 
 /** `memory` is the operand, wherever the instruction takes it from. */

@@ -1,5 +1,5 @@
-import { DISPATCH_LINES, HALT_LINES } from '../../../trace/conventions.js';
-import type { TraceDescription } from '../../../trace/description.js';
+import { DISPATCH_LINES, HALT_LINES } from '../../../core/facets/trace-conventions.js';
+import type { TraceDescription } from '../../../core/facets/trace.js';
 import { At, FIELDS, LABELS } from './fields.js';
 import { interruptRuleAfter, loads, ruleFor } from './instructions.js';
 import { disassembleRow, nestestLine } from './nestest.js';

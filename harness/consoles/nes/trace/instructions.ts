@@ -1,5 +1,5 @@
 import { ENCODINGS } from '../../../../model/mos6502/encoding.js';
-import type { Read, Row, WrongField } from '../../../trace/description.js';
+import type { Read, Row, WrongField } from '../../../core/facets/trace.js';
 import { At } from './fields.js';
 
 const STORES = /^(st[axy]|sax|sh[axy]|tas|nop|jam)$/;

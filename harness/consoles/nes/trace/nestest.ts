@@ -1,7 +1,7 @@
 import { disassemble } from '../../../../model/mos6502/disassembler.js';
 import { ENCODINGS } from '../../../../model/mos6502/encoding.js';
-import type { Row, Subject } from '../../../trace/description.js';
-import { byteText, codeReader, memoisedByCode, wordText } from '../../../trace/rows.js';
+import type { Row, Subject } from '../../../core/facets/trace.js';
+import { byteText, codeReader, memoisedByCode, wordText } from '../../../core/facets/trace-rows.js';
 import { At } from './fields.js';
 
 export const disassembleRow = memoisedByCode(At.Pc, At.Code, (row) =>

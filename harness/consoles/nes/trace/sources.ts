@@ -1,6 +1,6 @@
 import type { Nes } from '../../../../model/nes/machine.js';
-import type { Source } from '../../../trace/description.js';
-import { wordText } from '../../../trace/rows.js';
+import type { Source } from '../../../core/facets/trace.js';
+import { wordText } from '../../../core/facets/trace-rows.js';
 
 const CONTROLLER = ['a controller with no button down', 'nes.controller.shift'] as const;
 

@@ -2,9 +2,9 @@ import { DOTS_PER_LINE } from '../../../../model/nes/clock.js';
 import { Nes } from '../../../../model/nes/machine.js';
 import { crc32 } from '../../../../model/snapshot.js';
 import { InputError } from '../../../core/input-error.js';
-import type { Detected } from '../../../trace/conventions.js';
-import type { FirstLine, Setup, StartOptions } from '../../../trace/description.js';
-import { byteText } from '../../../trace/rows.js';
+import type { Detected } from '../../../core/facets/trace-conventions.js';
+import type { FirstLine, Setup, StartOptions } from '../../../core/facets/trace.js';
+import { byteText } from '../../../core/facets/trace-rows.js';
 import { At } from './fields.js';
 import { NesSubject, type Spelling } from './subject.js';
 

@@ -7,7 +7,7 @@ import {
   LINES_PER_FRAME,
 } from '../../../../model/nes/clock.js';
 import type { Nes } from '../../../../model/nes/machine.js';
-import type { Choices, Convention } from '../../../trace/conventions.js';
+import type { Choices, Convention } from '../../../core/facets/trace-conventions.js';
 import {
   type InterruptSource,
   type Observer,
@@ -15,8 +15,8 @@ import {
   type Source,
   StepKind,
   type Subject,
-} from '../../../trace/description.js';
-import { override } from '../../../trace/override.js';
+} from '../../../core/facets/trace.js';
+import { override } from '../../../core/override.js';
 import { At } from './fields.js';
 import { cellOf, isMemory, sourceOf } from './sources.js';
 import { IRQ_VECTOR, NMI_VECTOR, watchNes } from './watch.js';

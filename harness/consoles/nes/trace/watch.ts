@@ -1,6 +1,6 @@
 import type { Nes } from '../../../../model/nes/machine.js';
-import type { Observer } from '../../../trace/description.js';
-import { override } from '../../../trace/override.js';
+import type { Observer } from '../../../core/facets/trace.js';
+import { override } from '../../../core/override.js';
 
 /** The interrupt lines have no register, so their signals go by the address of their vector. */
 export const NMI_VECTOR = 0xfffa;

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { describeAccess } from '../../../debugger/commands/status.js';
-import type { SystemInfo } from '../../../debugger/target.js';
+import type { SystemInfo } from '../../../core/facets/debugger.js';
 import type { View } from '../../view.js';
 import { perform } from '../client.js';
 import { downloadFigure } from '../figures.js';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Channel } from '../../../debugger/inspector.js';
+import type { Channel } from '../../../core/facets/inspector.js';
 import { listen } from '../client.js';
 import { Facts } from '../widgets.js';
 

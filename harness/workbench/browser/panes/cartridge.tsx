@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Fact } from '../../../debugger/inspector.js';
+import type { Fact } from '../../../core/facets/inspector.js';
 import { call, complain, useLatest } from '../client.js';
 import { download } from '../files.js';
 import { OpenButton } from '../header.js';

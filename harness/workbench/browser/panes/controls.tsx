@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { SystemInfo } from '../../../debugger/target.js';
+import type { SystemInfo } from '../../../core/facets/debugger.js';
 import { currentKeys, RUN_KEY, setKeys, STEP_KEYS, USUAL_KEYS } from '../input.js';
 import { Facts } from '../widgets.js';
 

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { SystemInfo } from '../../../debugger/target.js';
+import type { SystemInfo } from '../../../core/facets/debugger.js';
 import { workbenchLink } from '../../link.js';
 import { announce, call } from '../client.js';
 import { openProgram } from '../files.js';

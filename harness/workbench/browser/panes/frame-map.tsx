@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { hex } from '../../../../model/bits.js';
 import { ASLEEP, type FrameEvent, type FrameMap, UNPAINTED } from '../../../debugger/frame-map.js';
-import type { Beam, SystemInfo } from '../../../debugger/target.js';
+import type { Beam, SystemInfo } from '../../../core/facets/debugger.js';
 import { perform } from '../client.js';
 import { downloadFigure } from '../figures.js';
 import { useSize } from '../widgets.js';

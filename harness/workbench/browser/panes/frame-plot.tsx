@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { ASLEEP, type FrameEvent, type FrameMap, UNPAINTED } from '../../../debugger/frame-map.js';
-import type { Beam, SystemInfo } from '../../../debugger/target.js';
+import type { Beam, SystemInfo } from '../../../core/facets/debugger.js';
 
 export interface Series {
   readonly name: string;

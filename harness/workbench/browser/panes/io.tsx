@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { hex } from '../../../../model/bits.js';
-import { decodeFields } from '../../../debugger/inspector.js';
-import type { SystemInfo } from '../../../debugger/target.js';
+import { decodeFields } from '../../../core/facets/inspector.js';
+import type { SystemInfo } from '../../../core/facets/debugger.js';
 import type { Panes } from '../../view.js';
 import { perform } from '../client.js';
 import { Facts, HexField } from '../widgets.js';

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { hex } from '../../../../model/bits.js';
 import { printable } from '../../../debugger/commands/memory.js';
-import type { Bitmap } from '../../../debugger/inspector.js';
+import type { Bitmap } from '../../../core/facets/inspector.js';
 import type { Focus, MemoryView } from '../../view.js';
 import { perform } from '../client.js';
 import { GoTo, HexField, Picture, useSize } from '../widgets.js';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { SystemInfo } from '../../../debugger/target.js';
+import type { SystemInfo } from '../../../core/facets/debugger.js';
 import { complain, latestOf, listen } from '../client.js';
 import type { Frame } from '../protocol.js';
 import { useSetting } from '../settings.js';

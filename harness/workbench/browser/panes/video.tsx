@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { hex } from '../../../../model/bits.js';
-import type { ObjectEntry, Palette, Sheet } from '../../../debugger/inspector.js';
+import type { ObjectEntry, Palette, Sheet } from '../../../core/facets/inspector.js';
 import { cssColor, Picture, useSize } from '../widgets.js';
 
 const GAP = 12;

@@ -5,7 +5,7 @@ import { parseCommand } from '../../../debugger/commands/index.js';
 import { Debugger } from '../../../debugger/debugger.js';
 import { complete, run } from '../../../debugger/motion.js';
 import { parseSymbols, Symbols } from '../../../debugger/symbols.js';
-import { systemNamed, SYSTEMS } from '../../../debugger/systems.js';
+import { systemNamed, SYSTEMS } from '../../../consoles/facets/debugger.js';
 import { InputError } from '../../../core/input-error.js';
 import type { WorkbenchLink } from '../../link.js';
 import {

@@ -1,0 +1,36 @@
+import { assembleBytes, assembleProgram, type AssemblyOptions } from '../../../core/assembler/program.js';
+import type { AssembledRom, Target } from '../../../core/facets/assembler.js';
+import { InputError } from '../../../core/input-error.js';
+import { buildNesCartridge } from './cartridge.js';
+import { MOS_6502 } from './mos6502.js';
+
+export const NES_ASSEMBLER: Target = {
+  name: 'nes',
+  extension: '.nes',
+  model: 'nes',
+  telltale: /^[^;"\n]*\b(?:ld[axy]|st[axy]|jmp|jsr|rts)\b(?!:)|^[ \t]*section\b.*,[ \t]*prgx?\b/gim,
+  assemble(source, options) {
+    if ([options.title, options.type, options.ramSize, options.cgb].some((field) => field !== undefined)) {
+      throw new InputError(
+        `${options.file}: title, type, RAM and CGB are Game Boy header fields; for the NES, define INES_MAPPER, INES_VERTICAL or INES_BATTERY`,
+      );
+    }
+    return assembleNesRom(source, options);
+  },
+  snippet: assembleNesSnippet,
+};
+
+/** Assembles a whole NES program into an iNES file. */
+export function assembleNesRom(source: string, options: AssemblyOptions = {}): AssembledRom {
+  const program = assembleProgram(source, MOS_6502, options);
+  return { ...program, rom: buildNesCartridge(program, options.file) };
+}
+
+/** Assembles 6502 lines that have no SECTION, as if they stood at `address`. */
+export function assembleNesSnippet(
+  source: string,
+  address: number,
+  options: AssemblyOptions = {},
+): Uint8Array {
+  return assembleBytes(source, address, MOS_6502, options);
+}

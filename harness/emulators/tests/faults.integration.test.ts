@@ -1,0 +1,60 @@
+import { describe, expect, it } from 'vitest';
+import { diagnoseRuns } from '../../diagnosis/index.js';
+import { SIGNATURES } from '../../diagnosis/signatures.js';
+import { openFaulty } from '../faulty.js';
+import { FAULTS } from '../../consoles/facets/faults.js';
+import { bundledVectorSuite } from '../../suites/bundled-vectors.js';
+import { bundledSuite } from '../../suites/bundled.js';
+import { runTest } from '../../suites/run-test.js';
+import { shellWord, verify } from '../../suites/verify.js';
+import { bundledVectors, diagnoseFaults, named } from '../../diagnosis/tests/support.js';
+import { MAIN } from '../../cli/tests/support.js';
+
+const CPU_FAULTS = FAULTS.filter(({ kind }) => kind === 'cpu');
+const roms = bundledSuite();
+const vectors = bundledVectorSuite();
+
+/** The first of each pair leaves the second nothing to act on. */
+const HIDDEN = ['ei-immediate+ei-survives-dispatch', 'ei-immediate+halt-bug-in-handler'];
+
+async function diagnoseThroughExec(names) {
+  const command = [process.execPath, MAIN, 'adapter', '--emulator', `fault:${names}`]
+    .map(shellWord)
+    .join(' ');
+  const results = await verify({ suites: [vectors], emulators: [`exec:${command}`], jobs: 1, timeout: 60 });
+  return named(results.diagnoses ?? []);
+}
+
+describe('the bundled ROMs alone', () => {
+  it.each(FAULTS)('catch $name, and suspect it', async ({ name }) => {
+    const emulator = openFaulty(name);
+    const tests = [];
+    for (const test of roms.tests) tests.push(await runTest(emulator, test));
+    const failing = tests.filter(({ status }) => status !== 'pass').map(({ id }) => id);
+    expect(failing.length).toBeGreaterThan(0);
+    expect(failing).toEqual(SIGNATURES[name]);
+    const diagnoses = diagnoseRuns([{ emulator: 'mine', suite: roms.name, tests }]);
+    expect(diagnoses.map(({ suspects }) => suspects)).toEqual([[name]]);
+  });
+});
+
+describe('the bundled vectors', () => {
+  it.each([
+    ...CPU_FAULTS.map(({ name }) => name),
+    'adc-half-carry+no-halt-bug',
+    'push-low-first+z80-timings',
+    'ei-immediate+free-dispatch',
+  ])('name %s through exec:', async (names) => {
+    expect(await diagnoseThroughExec(names)).toEqual(names.split('+'));
+  });
+
+  it('name every pair of CPU faults', () => {
+    // Only an instruction that some fault touches can tell them apart.
+    const chosen = bundledVectors().filter(
+      ({ name }) => !/^([4-7b].|8[0-7]|9[0-7]|a[89a-f]|cb [013].|cb [4-7][^6e]|cb [89a-f].) \d+$/.test(name),
+    );
+    const pairs = CPU_FAULTS.flatMap((a, i) => CPU_FAULTS.slice(i + 1).map((b) => `${a.name}+${b.name}`));
+    const found = pairs.map((pair) => named(diagnoseFaults(pair, 'bus', chosen)).join('+'));
+    expect(found).toEqual(pairs.map((pair) => (HIDDEN.includes(pair) ? pair.split('+')[0] : pair)));
+  });
+});

@@ -1,0 +1,21 @@
+import { assembleBundled, bundledIncludes, passScreen } from '../../assembler/bundled-roms.js';
+import { systemOfModel } from '../../consoles/index.js';
+import type { RomKit } from '../../core/facets/fuzz-rom.js';
+import { toImage } from '../../emulators/frame.js';
+import { encodePng } from '../../files/png.js';
+import type { Expectation } from '../../suites/suite.js';
+
+const PASS_TOLERANCE = 50;
+
+/** `system` is a folder in test-roms. */
+export function romKit(system: string): RomKit {
+  return {
+    includes: bundledIncludes(system),
+    assemble: (id, source) => assembleBundled({ system, id, source }),
+  };
+}
+
+export function passScreenSignal(model: string): Expectation {
+  const bytes = encodePng(toImage(passScreen(), systemOfModel(model).screen));
+  return { kind: 'screenshot', images: [{ path: 'roms/passed.png', bytes }], tolerance: PASS_TOLERANCE };
+}
