@@ -1,7 +1,7 @@
 // The reference CPU with one mistake that is not in the catalogue, chosen by the environment's MISTAKE.
 // Each is made by changing requests and answers, so it shares no code with harness/faults.
 import process from 'node:process';
-import { createSm83Stepper } from '../../dist/harness/consoles/gameboy/sm83-stepper.js';
+import { createSm83Stepper } from '../../../dist/harness/consoles/gameboy/sm83-stepper.js';
 
 const reference = createSm83Stepper();
 const [Z, N, H, C] = [0x80, 0x40, 0x20, 0x10];

@@ -11,7 +11,7 @@ import { section, type Page } from './page.js';
 const PASSAGES = [
   { id: 'game-boy', title: 'The Game Boy', page: 'game-boy-model.md', heading: 'Reading the source' },
   { id: 'revisions', title: 'Game Boy revisions', page: 'game-boy-model.md', heading: 'Revisions' },
-  { id: 'nes', title: 'The NES', page: 'nes-source.md', heading: 'Reading the NES model' },
+  { id: 'nes', title: 'The NES', page: 'nes-model.md', heading: 'Reading the NES model' },
   { id: 'nes-time', title: 'How time works on the NES', page: 'nes-model.md', heading: 'How time works' },
 ];
 

@@ -1,4 +1,4 @@
-import { TranslatingGameBoy } from '../../dist/model/index.js';
+import { TranslatingGameBoy } from '../../../../dist/model/index.js';
 
 let gameBoy;
 const serial = [];
