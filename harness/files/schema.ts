@@ -28,7 +28,8 @@ export function fieldName(path: readonly string[]): string {
 
 function validator(name: string, pointer: string): ValidateFunction {
   // Loaded on first use: ajv takes longer to load than most commands take to start.
-  ajv ??= new (createRequire(import.meta.url)('ajv') as typeof import('ajv')).Ajv({
+  const library = createRequire(import.meta.url)('ajv') as typeof import('ajv');
+  ajv ??= new library.Ajv({
     allowUnionTypes: true,
     strictTuples: false,
     strictTypes: false,
