@@ -7,8 +7,8 @@ import type { MemoryMap } from './memory-map.js';
 
 const REBASE_DOTS = 1 << 28;
 
-/** M-cycles from the one in which STOP acts to the next opcode fetch. */
-const SPEED_SWITCH_CYCLES = 0x8003;
+/** The pause after a speed switch lasts until the divider has counted 2^17 clocks. */
+const SETTLING_CYCLES = 0x8000;
 
 /**
  * The CPU's side of the console, where time passes. Each M-cycle advances the clock and compares it with
@@ -19,6 +19,8 @@ export class GameBoyBus implements Bus {
   protected readonly interrupts: Interrupts;
   /** When the pause after a speed switch ends. */
   private resumeAt = NEVER;
+  /** STOP has asked for the other speed, which comes at the end of the next M-cycle. */
+  private switching = false;
   private asleep = false;
   private sleptInHBlank = false;
 
@@ -84,14 +86,14 @@ export class GameBoyBus implements Bus {
     const { joypad, timer, ppu } = this.hardware;
     const halt = this.interrupts.pending() === 0 ? Mode.Halted : Mode.Running;
     if (joypad.lowLines !== 0) return halt;
-    timer.write(0xff04, 0);
     if (!this.memory.io.colorPorts.speedSwitchArmed) {
+      timer.write(0xff04, 0);
       ppu.stop();
       return Mode.Stopped;
     }
-    this.switchSpeed();
-    if (halt === Mode.Halted)
-      this.resumeAt = this.clock.now + (SPEED_SWITCH_CYCLES - 1) * this.clock.cycleDots;
+    this.switching = true;
+    this.clock.wakeBy(0);
+    if (halt === Mode.Halted) this.waitForNewSpeed();
     return halt;
   }
 
@@ -109,6 +111,7 @@ export class GameBoyBus implements Bus {
 
   persist(state: State): void {
     this.resumeAt = state.value('resumeAt', this.resumeAt);
+    this.switching = state.value('switching', this.switching);
     this.asleep = state.value('asleep', this.asleep);
     this.sleptInHBlank = state.value('sleptInHBlank', this.sleptInHBlank);
   }
@@ -143,6 +146,7 @@ export class GameBoyBus implements Bus {
   /** The parts on the CPU's clock. OAM DMA shares the one that HALT stops. [dma.halt] */
   private runCpuSide(): void {
     const { timer, oamDma } = this.hardware;
+    if (this.switching) this.switchSpeed();
     if (this.clock.now >= timer.due) timer.catchUp();
     if (oamDma.busy && !this.asleep) oamDma.tick(this.memory);
   }
@@ -180,13 +184,22 @@ export class GameBoyBus implements Bus {
     if (vramDma.requested) this.runVramDma();
   }
 
-  /** [cgb.speed-switch] */
+  /** The CPU sleeps as in HALT, until an interrupt or the divider's carry wakes it. [cgb.speed-switch] */
+  private waitForNewSpeed(): void {
+    this.fallAsleep();
+    this.idle(0);
+    this.resumeAt = this.clock.now + SETTLING_CYCLES * this.clock.cycleDots;
+  }
+
+  /** Slowing down cuts the last fast M-cycle to one dot, so the CPU meets other dots from then on. [cgb.speed-switch.phase] */
   private switchSpeed(): void {
-    const { apu, timer } = this.hardware;
-    apu.catchUp();
+    const { clock } = this;
+    this.switching = false;
     this.memory.io.colorPorts.speedSwitchArmed = false;
-    this.clock.cycleDots = this.clock.doubleSpeed ? 4 : 2;
-    timer.holdDivider();
+    this.hardware.timer.restart(() => {
+      if (clock.doubleSpeed) clock.now--;
+      clock.cycleDots = clock.doubleSpeed ? 4 : 2;
+    });
   }
 
   /** STOP mode: only a button starts the oscillator again. */

@@ -1,4 +1,5 @@
 import type { StoredParts } from '../snapshot.js';
+import { NEVER } from './clock.js';
 
 /** Brings a version 1 snapshot to version 2. A field that version 1 lacked gets the value that it implied. */
 export function migrateFromVersion1(parts: StoredParts): void {
@@ -8,4 +9,8 @@ export function migrateFromVersion1(parts: StoredParts): void {
   delete parts.mapper.bank1Bits;
   delete parts.mapper.isMbc30;
   delete parts.mapper.hasRumble;
+  parts.bus.switching = false;
+  // The timer's two latches were times.
+  parts.timer.overflowed = parts.timer.reloadAt !== NEVER;
+  parts.timer.reloading = parts.timer.reloadedAt === parts.timer.syncedAt;
 }

@@ -1,6 +1,6 @@
 import type { State } from '../snapshot.js';
 import type { Apu } from './apu/apu.js';
-import { type Clock, NEVER } from './clock.js';
+import type { Clock } from './clock.js';
 import { Interrupt, type Interrupts } from './interrupts.js';
 import type { Serial } from './serial.js';
 
@@ -18,28 +18,21 @@ export class Timer {
   tac = 0;
   /** The next time at which something outside the timer sees a change. */
   due = 0;
-  protected syncedAt = 0;
-  /** When TIMA, having overflowed, takes TMA. */
-  protected reloadAt = NEVER;
-  protected reloadedAt = -1;
+  /** TIMA's carry, latched for one M-cycle, in which TIMA reads 0. [timer.reload-delay] */
+  protected overflowed = false;
+  /** The latch after that one. While it is set, TIMA follows TMA. [timer.reload-write] */
+  protected reloading = false;
+  private syncedAt = 0;
 
   constructor(
-    protected readonly clock: Clock,
-    protected readonly interrupts: Interrupts,
+    private readonly clock: Clock,
+    private readonly interrupts: Interrupts,
     private readonly serial: Serial,
     private readonly apu: Apu,
   ) {}
 
-  /** Deadlines see to it that only plain increments of TIMA lie between the last call and now. */
   catchUp(): void {
-    const { now, cycleDots } = this.clock;
-    if (now >= this.reloadAt) this.reload();
-    const before = this.divider;
-    const after = before + ((now - this.syncedAt) << (cycleDots === 4 ? 0 : 1));
-    this.syncedAt = now;
-    this.divider = after & 0xffff;
-    if (this.tac & 4) this.count(fallingEdges(before, after, TIMER_BITS[this.tac & 3]));
-    this.clockOthers(before, fallingEdges(before, after, this.serial.dividerBit) > 0);
+    this.runTo(this.clock.now);
     this.schedule();
   }
 
@@ -52,7 +45,7 @@ export class Timer {
   }
 
   write(address: number, value: number): void {
-    this.catchUp();
+    this.runTo(this.clock.now);
     if (address === 0xff04) this.resetDivider();
     else if (address === 0xff05) this.writeTima(value);
     else if (address === 0xff06) this.writeTma(value);
@@ -60,27 +53,34 @@ export class Timer {
     this.schedule();
   }
 
-  /** Keeps the divider from counting for one M-cycle. */
-  holdDivider(): void {
-    this.syncedAt += this.clock.cycleDots;
+  /**
+   * A speed switch clears the divider just after this M-cycle's count, which has rippled through the four
+   * lowest bits and no further (inferred). `changeSpeed` then sets the new rate. [cgb.speed-switch.divider]
+   */
+  restart(changeSpeed: () => void): void {
+    const { clock } = this;
+    this.runTo(clock.now - clock.cycleDots);
+    this.clockLatches();
+    this.divider |= (this.divider + 4) & 0xf;
+    this.resetDivider();
+    changeSpeed();
+    this.syncedAt = clock.now;
     this.schedule();
   }
 
   schedule(): void {
-    let clocks = this.clocksToEdge(this.apuBit - 1);
+    let clocks = this.overflowed ? 4 : this.clocksToEdge(this.apuBit - 1);
     if (this.serial.shifting) clocks = Math.min(clocks, this.clocksToEdge(this.serial.dividerBit));
     if (this.tac & 4) {
       const bit = TIMER_BITS[this.tac & 3];
       clocks = Math.min(clocks, this.clocksToEdge(bit) + ((0xff - this.tima) << (bit + 1)));
     }
-    this.due = Math.min(this.reloadAt, this.syncedAt + (clocks >> 2) * this.clock.cycleDots);
+    this.due = this.syncedAt + (clocks >> 2) * this.clock.cycleDots;
     this.clock.wakeBy(this.due);
   }
 
   rebase(dots: number): void {
     this.syncedAt -= dots;
-    this.reloadedAt = Math.max(this.reloadedAt - dots, -1);
-    if (this.reloadAt !== NEVER) this.reloadAt -= dots;
     this.schedule();
   }
 
@@ -89,9 +89,15 @@ export class Timer {
     return this.clock.doubleSpeed ? 13 : 12;
   }
 
-  /** TIMA counts the falling edges of this signal, whatever causes them. [timer.falling-edge] */
-  protected input(): boolean {
-    return (this.tac & 4) !== 0 && ((this.divider >> TIMER_BITS[this.tac & 3]) & 1) !== 0;
+  persist(state: State): void {
+    this.divider = state.value('divider', this.divider);
+    this.tima = state.value('tima', this.tima);
+    this.tma = state.value('tma', this.tma);
+    this.tac = state.value('tac', this.tac);
+    this.due = state.value('due', this.due);
+    this.overflowed = state.value('overflowed', this.overflowed);
+    this.reloading = state.value('reloading', this.reloading);
+    this.syncedAt = state.value('syncedAt', this.syncedAt);
   }
 
   /** [timer.div-write] */
@@ -109,29 +115,47 @@ export class Timer {
     if (before && !this.input()) this.count(1);
   }
 
-  /** A write just after the overflow cancels the reload; a write during the reload is lost. [timer.reload-write] */
-  protected writeTima(value: number): void {
-    if (this.clock.now === this.reloadedAt) return;
-    this.tima = value;
-    this.reloadAt = NEVER;
-  }
-
-  protected writeTma(value: number): void {
-    this.tma = value;
-    if (this.clock.now === this.reloadedAt) this.tima = value;
-  }
-
-  /** After an overflow TIMA reads 0 for one M-cycle before TMA and the interrupt arrive. [timer.reload-delay] */
   protected count(edges: number): void {
-    if (this.tima + edges > 0xff) this.reloadAt = this.clock.now + this.clock.cycleDots;
+    if (this.tima + edges > 0xff) this.overflowed = true;
     this.tima = (this.tima + edges) & 0xff;
   }
 
-  protected reload(): void {
+  /** Each M-cycle moves the carry on by one latch. */
+  protected clockLatches(): void {
+    this.reloading = this.overflowed;
+    this.overflowed = false;
+    if (!this.reloading) return;
     this.tima = this.tma;
-    this.reloadedAt = this.reloadAt;
-    this.reloadAt = NEVER;
     this.interrupts.request(Interrupt.Timer);
+  }
+
+  /** `due` sees to it that every M-cycle but the last does no more than count. */
+  private runTo(time: number): void {
+    if (time <= this.syncedAt) return;
+    const before = this.divider;
+    const after = before + ((time - this.syncedAt) << (this.clock.doubleSpeed ? 1 : 0));
+    this.syncedAt = time;
+    this.divider = after & 0xffff;
+    this.clockLatches();
+    if (this.tac & 4) this.count(fallingEdges(before, after, TIMER_BITS[this.tac & 3]));
+    this.clockOthers(before, fallingEdges(before, after, this.serial.dividerBit) > 0);
+  }
+
+  /** TIMA counts the falling edges of this signal, whatever causes them. [timer.falling-edge] */
+  private input(): boolean {
+    return (this.tac & 4) !== 0 && ((this.divider >> TIMER_BITS[this.tac & 3]) & 1) !== 0;
+  }
+
+  /** A write clears the carry, and so cancels the reload; during the reload it is lost. */
+  private writeTima(value: number): void {
+    if (this.reloading) return;
+    this.tima = value;
+    this.overflowed = false;
+  }
+
+  private writeTma(value: number): void {
+    this.tma = value;
+    if (this.reloading) this.tima = value;
   }
 
   private clockOthers(before: number, serialEdge: boolean): void {
@@ -143,17 +167,6 @@ export class Timer {
   private clocksToEdge(bit: number): number {
     const period = 2 << bit;
     return period - (this.divider & (period - 1));
-  }
-
-  persist(state: State): void {
-    this.divider = state.value('divider', this.divider);
-    this.tima = state.value('tima', this.tima);
-    this.tma = state.value('tma', this.tma);
-    this.tac = state.value('tac', this.tac);
-    this.due = state.value('due', this.due);
-    this.syncedAt = state.value('syncedAt', this.syncedAt);
-    this.reloadAt = state.value('reloadAt', this.reloadAt);
-    this.reloadedAt = state.value('reloadedAt', this.reloadedAt);
   }
 }
 

@@ -103,12 +103,13 @@ export class Sm83 extends Instructions {
     return this.begin(opcode);
   }
 
-  /** STOP swallows the byte after it, unless an interrupt is pending. [cpu.stop] */
+  /** STOP swallows the byte after it. If an interrupt is pending, that byte is the next opcode instead. [cpu.stop] */
   protected finishStop(): Step {
-    this.bus.read(this.pc);
-    if (this.bus.pendingInterrupts() === 0) this.pc = (this.pc + 1) & 0xffff;
+    const opcode = this.bus.read(this.pc);
+    const pending = this.bus.pendingInterrupts() !== 0;
     this.mode = this.bus.stop();
-    return Step.Sleep;
+    if (!pending || this.mode === Mode.Running) this.pc = (this.pc + 1) & 0xffff;
+    return this.mode === Mode.Running ? this.begin(opcode) : Step.Sleep;
   }
 
   protected execute(opcode: number): void {

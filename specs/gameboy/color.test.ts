@@ -51,10 +51,29 @@ function switchSpeed(bench: Bench) {
 }
 
 describe('double speed', () => {
-  test('[cgb.speed-switch] STOP switches after a pause of $8003 M-cycles, and back again', () => {
+  test('[cgb.speed-switch] STOP takes one more M-cycle at the old speed, and pauses for $8000 at the new', () => {
     const bench = colorBench();
-    expect([switchSpeed(bench), bench.read(KEY1)]).toEqual([0x8003 * 2, 0xfe]);
-    expect([switchSpeed(bench), bench.read(KEY1)]).toEqual([0x8003 * 4, 0x7e]);
+    expect([switchSpeed(bench), bench.read(KEY1)]).toEqual([4 + 0x8001 * 2, 0xfe]);
+    expect(bench.sample(0xff04, 64).indexOf(1)).toBe(62);
+  });
+
+  test('[cgb.speed-switch.phase] the way back is one dot short', () => {
+    const bench = colorBench();
+    switchSpeed(bench);
+    expect([switchSpeed(bench), bench.read(KEY1)]).toEqual([1 + 0x8001 * 4, 0x7e]);
+  });
+
+  test.each([
+    ['262144 Hz bit that rises with the switch', 5, 2, 1],
+    ['65536 Hz bit that rises with the switch', 6, 8, 0],
+    ['65536 Hz bit that rose before it', 6, 9, 1],
+  ])('[cgb.speed-switch.divider] a %s', (_, tac, cyclesAtSwitch, counts) => {
+    const bench = colorBench().write(0xff00, 0x30).write(KEY1, 1).write(0xff04, 0).write(0xff07, tac);
+    const { bus } = bench.write(0xff04, 0).machine;
+    bench.machine.poke(0xff05, 0);
+    for (let cycle = 1; cycle < cyclesAtSwitch; cycle++) bus.idle(0);
+    bus.stop();
+    expect(bench.machine.peek(0xff05)).toBe(counts);
   });
 
   test('[cgb.speed-switch] a line takes twice the M-cycles, and DIV the same', () => {

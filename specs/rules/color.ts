@@ -71,14 +71,6 @@ export const COLOR_RULES: readonly Rule[] = onColor([
     evidence: ['shootout-extra/**/unused_hwio-C*', 'shootout-extra/**/boot_hwio-C*'],
   },
   {
-    id: 'cgb.speed-switch',
-    title: 'STOP switches speed',
-    statement:
-      'With `KEY1` bit 0 set, `STOP` resets `DIV`, switches speed and pauses the CPU for `$8003` M-cycles of the new speed, or until an interrupt. Double speed doubles the CPU, the timer, the serial port and OAM DMA, but not the PPU, the APU or VRAM DMA.',
-    sources: [REGISTERS, sameBoySource('sm83_cpu.c')],
-    evidence: ['shootout/daid/speed_switch_timing*', 'shootout/blargg/interrupt_time.gb'],
-  },
-  {
     id: 'cgb.hdma.general',
     title: 'General DMA stops the CPU',
     statement:

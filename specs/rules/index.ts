@@ -11,6 +11,7 @@ import { PPU_ACCESS_RULES } from './ppu-access.js';
 import { PPU_PICTURE_RULES } from './ppu-picture.js';
 import { PPU_TIMING_RULES } from './ppu-timing.js';
 import type { Rule } from './rule.js';
+import { SPEED_RULES } from './speed.js';
 import { SUPER_GAME_BOY_RULES } from './super-game-boy.js';
 import { TIMER_RULES } from './timer.js';
 
@@ -28,6 +29,7 @@ export const RULES: readonly Rule[] = [
   ...PPU_ACCESS_RULES,
   ...APU_RULES,
   ...COLOR_RULES,
+  ...SPEED_RULES,
   ...SUPER_GAME_BOY_RULES,
   ...BOOT_RULES,
   ...NES_RULES,

@@ -25,6 +25,14 @@ export function sameBoySource(file: string): Source {
   };
 }
 
+/** The commented sources of a folder of DocBoy's tests. */
+export function docBoySource(folder: string): Source {
+  return {
+    title: `DocBoy Test Suite: ${folder}`,
+    url: `https://github.com/Docheinstein/docboy-test-suite/tree/main/source/${folder}`,
+  };
+}
+
 /** Evidence: Mooneye's acceptance tests. */
 export function mooneye(...tests: string[]): string[] {
   return tests.map((test) => `shootout/mooneye/acceptance/${test}.gb`);

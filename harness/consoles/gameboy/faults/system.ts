@@ -32,11 +32,10 @@ export const SYSTEM_FAULTS: readonly Fault[] = [
     timer: (Base) =>
       class extends Base {
         protected override count(edges: number): void {
-          const overflows = this.tima + edges > 0xff;
           super.count(edges);
-          if (!overflows) return;
-          this.reload();
-          this.reloadedAt = -1;
+          if (!this.overflowed) return;
+          this.clockLatches();
+          this.reloading = false;
         }
       },
   },
