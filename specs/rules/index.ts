@@ -1,5 +1,6 @@
 import { ALU_RULES } from './alu.js';
 import { APU_RULES } from './apu.js';
+import { BASIC_RULES } from './basics.js';
 import { BOOT_RULES } from './boot.js';
 import { BUS_RULES } from './bus.js';
 import { CARTRIDGE_RULES } from './cartridge.js';
@@ -18,6 +19,7 @@ import { TIMER_RULES } from './timer.js';
 export type { Rule, Source } from './rule.js';
 
 export const RULES: readonly Rule[] = [
+  ...BASIC_RULES,
   ...ALU_RULES,
   ...CPU_RULES,
   ...INTERRUPT_RULES,
