@@ -1,5 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, extname, isAbsolute, join, resolve } from 'node:path';
+import { splitLines, type Line } from '../core/assembler/lexer.js';
+import { isGzip } from '../files/archive.js';
+import { decodeUnicode } from '../files/text.js';
 import { packagePath } from '../files/package.js';
 import { readBytes, readText } from '../files/read.js';
 import { writeAtomically } from '../files/write.js';
@@ -14,8 +17,10 @@ export function bundledFolder({ name }: Target): string {
 }
 
 export interface FileOptions extends CartridgeOptions, Pick<AssemblyOptions, 'defines'> {
-  /** Searched after the including file's folder and the current one. */
+  /** Searched after the including file's folder, the current one and the first source's. */
   readonly includeFolders?: readonly string[];
+  /** Further sources, assembled apart and linked with the first. */
+  readonly linkedFiles?: readonly string[];
   /** `gameboy` or `nes`. By default, the one that the source's instructions are for. */
   readonly system?: string;
 }
@@ -28,27 +33,42 @@ export interface AssembledFile extends AssembledRom {
 /** Assembles a source file, and the files that it includes, into a cartridge. */
 export function assembleFile(
   file: string,
-  { includeFolders = [], system, ...options }: FileOptions = {},
+  { includeFolders = [], linkedFiles = [], system, ...options }: FileOptions = {},
 ): AssembledFile {
-  const source = readText(file);
+  const warnings = new Set<string>();
+  const read = (path: string): { file: string; text: string } => {
+    const bytes = readBytes(path, 'text');
+    const text = readText(path, 'text', bytes);
+    // In a comment the code page does not matter, but in a string it decides the bytes.
+    const line = !isGzip(bytes) && decodeUnicode(bytes) === undefined && splitLines(text).find(hasAccents);
+    if (line)
+      warnings.add(`${path}:${line.number}: warning: read as Windows-1252; if it is not, save it as UTF-8`);
+    return { file: path, text };
+  };
+  const { text: source } = read(file);
   const target = system === undefined ? targetOfSource(source) : targetNamed(system);
   const find = (path: string, from: string): string | undefined =>
-    [dirname(from), '.', ...includeFolders, bundledFolder(target)]
+    [dirname(from), '.', dirname(file), ...includeFolders, bundledFolder(target)]
       .map((folder) => (isAbsolute(path) ? path : join(folder, path.replaceAll('\\', '/'))))
       .find((candidate) => existsSync(candidate));
   const assembled = target.assemble(source, {
     ...options,
     file,
+    linked: linkedFiles.map(read),
     include(path, from) {
       const found = find(path, from);
-      return found === undefined ? undefined : { file: found, text: readText(found) };
+      return found === undefined ? undefined : read(found);
     },
     includeBinary(path, from) {
       const found = find(path, from);
       return found === undefined ? undefined : readBytes(found, 'ROM');
     },
   });
-  return { ...assembled, extension: target.extension };
+  return { ...assembled, messages: [...warnings, ...assembled.messages], extension: target.extension };
+}
+
+function hasAccents({ text }: Line): boolean {
+  return /[^\s -~]/.test(text);
 }
 
 /** Writes a ROM, by default beside its source, and its labels beside the ROM. Returns the two paths. */

@@ -1,7 +1,8 @@
 import { closest, distance } from 'fastest-levenshtein';
 import { hex } from '../../model/bits.js';
 import { SourceError } from '../core/assembler/errors.js';
-import { evaluate, type Scope } from '../core/assembler/expression.js';
+import { evaluate } from '../core/assembler/expression.js';
+import { NO_SOURCE, type Scope } from '../core/assembler/scope.js';
 import { InputError } from '../core/input-error.js';
 import type { Debugger } from './debugger.js';
 
@@ -87,10 +88,10 @@ export class Expressions {
 
   private scope(variables: Variables, checkOnly: boolean): Scope {
     return {
+      ...NO_SOURCE,
       value: (name) => this.lookUp(name, variables) ?? this.unknown(name),
       bank: (name) => this.session.symbols.find(name)?.bank ?? this.unknown(name),
       isDefined: (name) => this.lookUp(name, variables) !== undefined,
-      encodeText: (text) => [...new TextEncoder().encode(text)],
       complain(reason) {
         if (!checkOnly) throw new InputError(reason);
       },

@@ -26,6 +26,7 @@ export interface EncodingContext {
 
 /** The low-first bytes of a signed or unsigned value, with a complaint if it does not fit. */
 export function littleEndian(value: number, size: number, complain: Complain): number[] {
+  if (size === 1 && value >= -0x80 && value <= 0xff) return [value & 0xff];
   const bits = 8 * size;
   if (value < -(2 ** (bits - 1)) || value >= 2 ** bits) complain(`${value} does not fit in ${bits} bits`);
   const bytes = [];

@@ -1,15 +1,12 @@
-import { SourceError, type Complain } from './errors.js';
+import { SourceError } from './errors.js';
+import { bind, FUNCTIONS } from './functions.js';
 import { parseNumber, tokenize, unquote } from './lexer.js';
+import { memoize } from './memo.js';
+import { asNumber, asString, type Scope, type Value } from './scope.js';
+import { unsupported } from './unsupported.js';
 
-/** The names that an expression may use. */
-export interface Scope {
-  value(name: string): number;
-  bank(name: string): number;
-  isDefined(name: string): boolean;
-  /** The bytes that a string stands for. */
-  encodeText(text: string): number[];
-  readonly complain: Complain;
-}
+/** An expression that has been parsed. Arithmetic is signed 32-bit. */
+export type Expression = (scope: Scope) => Value;
 
 type Binary = readonly [precedence: number, apply: (a: number, b: number) => number];
 
@@ -30,111 +27,168 @@ const BINARY = new Map<string, Binary>([
   ['&', [5, (a, b) => a & b]],
   ['|', [5, (a, b) => a | b]],
   ['^', [5, (a, b) => a ^ b]],
-  ['<<', [6, (a, b) => (b > 31 ? 0 : a << b)]],
-  ['>>', [6, (a, b) => a >> Math.min(b, 31)]],
-  ['>>>', [6, (a, b) => (b > 31 ? 0 : a >>> b)]],
+  ['<<', [6, shiftLeft]],
+  ['>>', [6, (a, b) => shiftLeft(a, -b)]],
+  ['>>>', [6, (a, b) => (b < 0 ? shiftLeft(a, -b) : b > 31 ? 0 : a >>> b)]],
   ['*', [7, Math.imul]],
   ['/', [7, (a, b) => Math.floor(a / b)]],
   ['%', [7, (a, b) => a - b * Math.floor(a / b)]],
-  ['**', [9, (a, b) => a ** b]],
+  ['**', [9, power]],
+]);
+
+const UNARY = new Map<string, (value: number) => number>([
+  ['+', (value) => value],
+  ['-', (value) => -value | 0],
+  ['~', (value) => ~value],
+  ['!', (value) => Number(value === 0)],
+  ['<', (value) => value & 0xff],
+  ['>', (value) => (value >> 8) & 0xff],
 ]);
 
 const MAX_TOKENS = 1000;
+const NAME = /^#?[a-z_.@:]/i;
 
-/** Evaluates an expression in 32-bit signed arithmetic. */
+export const parseExpression = memoize((text): Expression => new Parser(text).parse());
+
 export function evaluate(text: string, scope: Scope): number {
-  if (/^\d{1,9}$/.test(text)) return Number(text);
-  if (/^\$[\da-f]{1,7}$/i.test(text)) return parseInt(text.slice(1), 16);
-  if (/^[a-z_.][\w.]*$/i.test(text)) return scope.value(text);
-  return new Parser(text, scope).parse();
+  return asNumber(parseExpression(text)(scope), scope);
+}
+
+/** Wraps as multiplication does. */
+function power(base: number, exponent: number): number {
+  if (exponent <= 0) return base ** exponent;
+  return Math.imul(exponent & 1 ? base : 1, power(Math.imul(base, base), exponent >> 1));
+}
+
+function shiftLeft(value: number, places: number): number {
+  if (places < 0) return value >> Math.min(-places, 31);
+  return places > 31 ? 0 : value << places;
+}
+
+function combine(token: string, left: Expression, right: Expression): Expression {
+  if (token === '===' || token === '!==')
+    return (scope) => Number((asString(left(scope)) === asString(right(scope))) === (token === '==='));
+  const [, apply] = BINARY.get(token) as Binary;
+  const divides = token === '/' || token === '%';
+  return (scope) => {
+    const a = asNumber(left(scope), scope);
+    const b = asNumber(right(scope), scope);
+    if (divides && b === 0) scope.complain('division by zero');
+    return apply(a, b) | 0;
+  };
 }
 
 class Parser {
   private readonly tokens: string[];
   private position = 0;
 
-  constructor(
-    private readonly text: string,
-    private readonly scope: Scope,
-  ) {
+  constructor(private readonly text: string) {
     this.tokens = tokenize(text);
     if (this.tokens.length > MAX_TOKENS) throw new SourceError(`an expression has over ${MAX_TOKENS} parts`);
   }
 
-  parse(): number {
-    const value = this.binary(0);
+  parse(): Expression {
+    const expression = this.binary(0);
     if (this.position < this.tokens.length) throw this.unexpected(this.next());
-    return value;
+    return expression;
   }
 
-  private binary(lowest: number): number {
+  private binary(lowest: number): Expression {
     let left = this.operand();
     for (;;) {
       const token = this.tokens[this.position];
-      const operator = BINARY.get(token);
-      if (!operator || operator[0] < lowest) return left;
+      const [precedence = -1] = BINARY.get(token === '===' || token === '!==' ? '==' : token) ?? [];
+      if (precedence < lowest) return left;
       this.position++;
-      const right = this.binary(token === '**' ? operator[0] : operator[0] + 1);
-      if (right === 0 && (token === '/' || token === '%')) this.scope.complain('division by zero');
-      left = operator[1](left, right) | 0;
+      if (token === '+' && this.skip('+')) left = this.concatenation(left, this.binary(precedence + 1));
+      else left = combine(token, left, this.binary(token === '**' ? precedence : precedence + 1));
     }
   }
 
-  private operand(): number {
+  /** Between numbers, `++` is a plus and a sign. */
+  private concatenation(left: Expression, right: Expression): Expression {
+    const join = bind('STRCAT', 2);
+    return (scope) => {
+      const [a, b] = [left(scope), right(scope)];
+      if (typeof a === 'string' && typeof b === 'string') return join(scope, [a, b]);
+      return (asNumber(a, scope) + asNumber(b, scope)) | 0;
+    };
+  }
+
+  private operand(): Expression {
     const token = this.next();
-    switch (token) {
-      case '(':
-        return this.closed(this.binary(0));
-      case '+':
-        return this.binary(UNARY_PRECEDENCE);
-      case '-':
-        return -this.binary(UNARY_PRECEDENCE) | 0;
-      case '~':
-        return ~this.binary(UNARY_PRECEDENCE);
-      case '!':
-        return Number(this.binary(UNARY_PRECEDENCE) === 0);
-      case '<':
-        return this.binary(UNARY_PRECEDENCE) & 0xff;
-      case '>':
-        return (this.binary(UNARY_PRECEDENCE) >> 8) & 0xff;
-      case '%':
-      case '&':
-        return parseNumber(token + this.next());
+    if (token === '(') return this.closed(this.binary(0));
+    const unary = UNARY.get(token);
+    if (unary) {
+      const inner = this.binary(UNARY_PRECEDENCE);
+      return (scope) => unary(asNumber(inner(scope), scope));
     }
-    if (/^[\d$`]/.test(token)) return parseNumber(token);
-    if (/^["']./.test(token)) return this.character(token);
-    if (!/^[a-z_.@:]/i.test(token)) throw this.unexpected(token);
-    return this.tokens[this.position] === '(' ? this.call(token) : this.scope.value(token);
-  }
-
-  private character(literal: string): number {
-    const bytes = this.scope.encodeText(unquote(literal));
-    if (bytes.length !== 1) throw new SourceError(`${literal} is not a single character`);
-    return bytes[0];
-  }
-
-  private call(name: string): number {
-    this.position++;
-    switch (name.toUpperCase()) {
-      case 'HIGH':
-        return (this.closed(this.binary(0)) >> 8) & 0xff;
-      case 'LOW':
-        return this.closed(this.binary(0)) & 0xff;
-      case 'BANK':
-        return this.closed(this.scope.bank(this.next()));
-      case 'DEF':
-        return this.closed(Number(this.scope.isDefined(this.next())));
-      case 'STRLEN':
-        return this.closed([...unquote(this.next())].length);
-      default:
-        throw new SourceError(`unknown function \`${name}\``);
+    if (token === '%' || token === '&') return this.number(token + this.next());
+    if (/^[\d$`]/.test(token)) return this.number(token);
+    if (/^["']./.test(token)) {
+      const text = unquote(token);
+      return token[0] === '"' ? () => text : (scope) => asNumber(text, scope);
     }
+    if (!NAME.test(token)) throw this.unexpected(token);
+    return this.skip('(') ? this.closed(this.call(token.toUpperCase())) : (scope) => scope.value(token);
   }
 
-  private closed(value: number): number {
+  /** Its value depends on the notation, which seldom changes. */
+  private number(token: string): Expression {
+    let notation: Scope['notation'] | undefined;
+    let value = 0;
+    return (scope) => {
+      if (notation !== scope.notation) {
+        value = parseNumber(token, scope.notation);
+        notation = scope.notation;
+      }
+      return value;
+    };
+  }
+
+  private call(name: string): Expression {
+    const start = this.position;
+    const first = this.tokens[start] ?? '';
+    if (name === 'DEF') {
+      this.position++;
+      return (scope) => Number(scope.isDefined(first));
+    }
+    const values = [];
+    while (this.tokens[this.position] !== ')') {
+      values.push(this.binary(0));
+      if (!this.skip(',')) break;
+    }
+    const [value] = values;
+    const tokens = this.tokens.slice(start, this.position);
+    if (name === 'ISCONST') {
+      const names = tokens.filter((token, index) => NAME.test(token) && tokens[index + 1] !== '(');
+      return (scope) => Number(names.every((each) => scope.isConstant(each)));
+    }
+    if (values.length === 1 && ['BANK', 'SIZEOF', 'STARTOF'].includes(name)) {
+      const what = name === 'BANK' ? 'bank' : name === 'SIZEOF' ? 'size' : 'address';
+      if (tokens.length > 1 || !NAME.test(first))
+        return (scope) => scope.measure(what, asString(value(scope)), false);
+      return (scope) => (what === 'bank' ? scope.bank(first) : scope.measure(what, first, true));
+    }
+    if (!Object.hasOwn(FUNCTIONS, name))
+      throw new SourceError(unsupported(name) ?? `unknown function \`${name}\``);
+    const apply = bind(name, values.length);
+    const list: readonly Expression[] = values;
+    return (scope) =>
+      apply(
+        scope,
+        list.map((each) => each(scope)),
+      );
+  }
+
+  private closed(expression: Expression): Expression {
     const token = this.next();
     if (token !== ')') throw this.unexpected(token);
-    return value;
+    return expression;
+  }
+
+  private skip(token: string): boolean {
+    return this.tokens[this.position] === token && ++this.position > 0;
   }
 
   private next(): string {

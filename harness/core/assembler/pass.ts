@@ -1,164 +1,203 @@
 import type { Architecture, EncodingContext } from './architecture.js';
+import { CharacterMaps } from './character-maps.js';
 import { AssemblyError, SourceError, type Place } from './errors.js';
-import { evaluate, type Scope } from './expression.js';
-import { Section, type SectionRequest } from './sections.js';
+import { evaluate, parseExpression } from './expression.js';
+import { USUAL_NOTATION, type Notation } from './lexer.js';
+import { Output } from './output.js';
+import { asString, type Scope, type Value } from './scope.js';
+import type { Expansion } from './substitution.js';
+import type { SectionRequest } from './sections.js';
+import { UNSUPPORTED_NAME } from './unsupported.js';
 import { numericValue, Symbols, type Definition } from './symbols.js';
 
-/** The bytes that one line of source produced. */
-export interface Emission {
-  readonly place: Place;
-  readonly section: Section;
-  readonly offset: number;
-  readonly length: number;
-}
+/** The version of RGBDS whose syntax this follows. Sources test it before they use newer features. */
+const BUILT_IN = new Map<string, Value>(
+  Object.entries({ __RGBDS_MAJOR__: 1, __RGBDS_MINOR__: 0, __RGBDS_PATCH__: 0, __RGBDS_VERSION__: 'v1.0.0' }),
+);
+/** A string that an include may define, to be added to the error for an undefined name. */
+const HINT = '__UNDEFINED_NAME_HINT__';
 
-const ADDRESS_SPACE = 0x10000;
-const utf8 = new TextEncoder();
-
-/** The state of one reading of the source: its names, its sections and the current position. */
+/** The state of one reading of the sources: their names, their settings and what they have produced. */
 export class Pass implements Scope, EncodingContext {
-  readonly symbols: Symbols;
-  readonly sections = new Map<string, Section>();
-  readonly characterMap = new Map<string, number[]>();
-  readonly instructions: Emission[] = [];
+  readonly output: Output;
+  /** One for each source. */
+  readonly units: Symbols[] = [];
+  symbols!: Symbols;
+  characterMaps!: CharacterMaps;
+  notation = USUAL_NOTATION;
+  readonly savedNotations: Notation[] = [];
+  /** The counter behind RB, RW and RL. */
+  structOffset = 0;
+  /** Of the macro that the current line is in. */
+  macroArguments: Expansion['macroArguments'];
   readonly messages: string[] = [];
   place: Place = { file: '', line: 0 };
-  firstComplaint?: AssemblyError;
-  /** The counter behind RB and RW. */
-  structOffset = 0;
-  /** Where bytes go. */
-  private section?: Section;
-  /** Inside LOAD, the RAM section that the code will be copied to, and that labels refer to. */
-  private loadSection?: Section;
-  /** Every value that was read, to be compared with what it finally turned out to be. */
-  private readonly assumptions: [current: () => number | undefined, assumed: number | undefined][] = [];
+  /** What PRINT has written since the last line end. */
+  private printed = '';
+  private readonly savedParents: string[] = [];
+  private parentBeforeLoad = '';
+  private complaint?: { readonly place: Place; readonly reason: string };
+  private readonly exported = new Map<string, Definition>();
+  /** For each value that was guessed, whether it turned out so. */
+  private readonly assumptions: (() => boolean)[] = [];
 
   constructor(
     readonly architecture: Architecture,
     private readonly previous?: Pass,
     private readonly external?: (name: string) => number | undefined,
   ) {
-    this.symbols = new Symbols(previous?.symbols);
+    this.output = new Output(this.complain, previous?.output.sections);
   }
 
   readonly complain = (reason: string): void => {
-    this.firstComplaint ??= new AssemblyError(this.place, reason);
+    this.complaint ??= { place: this.place, reason };
   };
+
+  get firstComplaint(): AssemblyError | undefined {
+    return this.complaint && new AssemblyError(this.complaint.place, this.complaint.reason);
+  }
+
+  /** Each source has its own names and settings, as if it were assembled alone and then linked. */
+  beginSource(file: string): void {
+    this.place = { file, line: 1 };
+    this.symbols = new Symbols(this.exported, this.previous?.units[this.units.length]);
+    this.units.push(this.symbols);
+    this.characterMaps = new CharacterMaps();
+    this.notation = USUAL_NOTATION;
+    this.structOffset = 0;
+  }
+
+  endSource(): void {
+    if (this.printed) this.print('\n');
+    this.output.close();
+    this.symbols.publish();
+  }
 
   /** Whether a further pass would read the same values, once the sections have been placed. */
   isSettled(): boolean {
-    return this.assumptions.every(([current, assumed]) => current() === assumed);
+    return (
+      [...this.output.sections.values()].every((section) => section.isWhereGuessed()) &&
+      this.assumptions.every((holds) => holds())
+    );
   }
 
   get address(): number {
-    const { address, size } = this.here().section;
-    return address + size;
+    const { address, position } = this.output.addressed;
+    return address + position;
   }
 
   here(): Definition & { kind: 'label' } {
-    const section = this.loadSection ?? this.currentSection();
-    return { kind: 'label', section, offset: section.size };
+    const section = this.output.addressed;
+    return { kind: 'label', section, offset: section.position };
   }
 
   evaluate(expression: string): number {
     return evaluate(expression, this);
   }
 
-  value(name: string): number {
-    if (name === '@') return this.address;
-    if (name === '_RS') return this.structOffset;
-    const definition = this.symbols.find(name);
-    const value = definition ? numericValue(definition) : this.external?.(name);
-    if (!this.symbols.earlier(name)) this.assume(name, numericValue);
-    if (value === undefined) this.complain(`\`${name}\` is not ${definition ? 'a number' : 'defined'}`);
+  text(expression: string): string {
+    return asString(this.compute(expression));
+  }
+
+  compute(expression: string): Value {
+    return parseExpression(expression)(this);
+  }
+
+  value(name: string): Value {
+    const earlier = this.symbols.earlier(name);
+    if (!earlier && UNSUPPORTED_NAME.test(name))
+      throw new SourceError(`the RGBDS symbol \`${name}\` is not supported`);
+    if (earlier?.kind === 'string') return earlier.text;
+    const value = earlier
+      ? numericValue(earlier)
+      : (this.builtIn(name) ?? this.assume(name, numericValue) ?? this.external?.(name));
+    if (value === undefined && !this.complaint)
+      this.complain(earlier ? `\`${name}\` is not a number` : this.whyUndefined(name));
     return value ?? 0;
   }
 
   bank(name: string): number {
     const bankOf = (label?: Definition): number | undefined =>
       label?.kind === 'label' ? label.section.bank : undefined;
-    if (name !== '@' && !this.symbols.earlier(name)) this.assume(name, bankOf);
-    const bank = bankOf(name === '@' ? this.here() : this.symbols.find(name));
+    const earlier = name === '@' ? this.here() : this.symbols.earlier(name);
+    const bank = earlier ? bankOf(earlier) : this.assume(name, bankOf);
     if (bank === undefined) this.complain(`\`${name}\` is not a label`);
     return bank ?? 0;
   }
 
-  isDefined(name: string): boolean {
-    return this.symbols.earlier(name) !== undefined;
-  }
-
-  /** The longest CHARMAP entry wins; other characters are UTF-8. */
-  encodeText(text: string): number[] {
-    if (this.characterMap.size === 0) return [...utf8.encode(text)];
-    const keys = [...this.characterMap.keys()].sort((a, b) => b.length - a.length);
-    const bytes = [];
-    for (let index = 0; index < text.length;) {
-      const start = index;
-      const key =
-        keys.find((each) => text.startsWith(each, start)) ??
-        String.fromCodePoint(text.codePointAt(start) ?? 0);
-      bytes.push(...(this.characterMap.get(key) ?? utf8.encode(key)));
-      index += key.length;
+  measure(what: 'size' | 'address' | 'bank', name: string, isType: boolean): number {
+    if (isType) {
+      const { regions } = this.architecture;
+      if (!Object.hasOwn(regions, name.toUpperCase()))
+        throw new SourceError(`\`${name}\` is not a section type`);
+      const { first, last } = regions[name.toUpperCase()];
+      return what === 'size' ? last + 1 - first : first;
     }
-    return bytes;
+    const guess = this.output.previous?.get(name)?.[what];
+    this.assumptions.push(() => this.output.sections.get(name)?.[what] === guess);
+    if (guess === undefined) this.complain(`there is no section "${name}"`);
+    return guess ?? 0;
   }
 
-  openSection(request: SectionRequest): void {
-    this.section = this.addSection(request);
-    this.loadSection = undefined;
+  isDefined(name: string): boolean {
+    return this.builtIn(name) !== undefined || this.symbols.earlier(name) !== undefined;
   }
 
-  openLoad(request: SectionRequest | undefined): void {
-    if (request?.region.rom) throw new SourceError('LOAD needs a section in RAM');
-    if (!request && !this.loadSection) throw new SourceError('ENDL without LOAD');
-    this.loadSection = request && this.addSection(request);
+  isConstant(name: string): boolean {
+    const definition = name === '@' ? this.here() : this.symbols.earlier(name);
+    return definition?.kind === 'label'
+      ? definition.section.request.address !== undefined
+      : this.isDefined(name);
   }
 
-  get inRom(): boolean {
-    return this.currentSection().request.region.rom;
+  say(message: string): void {
+    this.messages.push(`${this.place.file}:${this.place.line}: ${message}`);
   }
 
-  emit(bytes: ArrayLike<number>): void {
-    const { request, bytes: output } = this.currentSection();
-    if (!this.inRom) throw new SourceError(`${request.type} cannot hold code or data; reserve space with DS`);
-    this.reserve(bytes.length);
-    for (let index = 0; index < bytes.length; index++) output.push(bytes[index]);
+  print(text: string): void {
+    const lines = (this.printed + text).split('\n');
+    this.printed = lines.pop() ?? '';
+    for (const line of lines) this.say(line);
   }
 
-  emitInstruction(bytes: readonly number[]): void {
-    const { section, offset } = this.here();
-    this.instructions.push({ place: this.place, section, offset, length: bytes.length });
-    this.emit(bytes);
+  /** Local labels belong to the same parent after ENDL as before LOAD, and after POPS as before PUSHS. */
+  openLoad(request: SectionRequest): void {
+    this.output.openLoad(request, this.place);
+    this.parentBeforeLoad = this.symbols.parent;
   }
 
-  reserve(size: number): void {
-    const section = this.currentSection();
-    if (section.size + size > ADDRESS_SPACE)
-      throw new SourceError(`section "${section.request.name}" is larger than the address space`);
-    section.size += size;
-    if (this.loadSection) this.loadSection.size += size;
+  closeLoad(): void {
+    this.output.closeLoad();
+    this.symbols.parent = this.parentBeforeLoad;
   }
 
-  private assume(name: string, read: (definition?: Definition) => number | undefined): void {
-    const full = this.symbols.qualify(name);
-    const final = (): number | undefined => {
-      const definition = this.symbols.definitions.get(full);
-      return definition?.kind === 'variable' ? undefined : read(definition);
-    };
-    this.assumptions.push([final, read(this.symbols.find(name))]);
+  pushSection(): void {
+    this.output.push();
+    this.savedParents.push(this.symbols.parent);
   }
 
-  private addSection(request: SectionRequest): Section {
-    if (this.sections.has(request.name))
-      throw new SourceError(`there is already a section "${request.name}"`);
-    const section = new Section(request, this.place, this.previous?.sections.get(request.name));
-    this.sections.set(request.name, section);
-    this.assumptions.push([() => section.address, section.address], [() => section.bank, section.bank]);
-    return section;
+  popSection(): void {
+    this.output.pop();
+    this.symbols.parent = this.savedParents.pop() ?? '';
   }
 
-  private currentSection(): Section {
-    if (!this.section) throw new SourceError('code, data and labels need a SECTION before them');
-    return this.section;
+  private builtIn(name: string): Value | undefined {
+    if (name === '@') return this.address;
+    const list = this.macroArguments;
+    if (name === '_NARG') return list && list.all.length - list.shifted;
+    return name === '_RS' ? this.structOffset : BUILT_IN.get(name);
+  }
+
+  private whyUndefined(name: string): string {
+    const hint = this.symbols.earlier(HINT);
+    return `\`${name}\` is not defined${hint?.kind === 'string' ? ` (${hint.text})` : ''}`;
+  }
+
+  private assume(name: string, read: (definition?: Definition) => number | undefined): number | undefined {
+    const { symbols } = this;
+    const full = symbols.qualify(name);
+    const guess = read(symbols.guess(full));
+    this.assumptions.push(() => read(symbols.outcome(full)) === guess);
+    return guess;
   }
 }

@@ -2,6 +2,7 @@ import { hex } from '../../../model/bits.js';
 import type { Architecture } from './architecture.js';
 import { AssemblyError, SourceError } from './errors.js';
 import { splitLines, type Line } from './lexer.js';
+import { memoize } from './memo.js';
 import { Pass } from './pass.js';
 import { Reader, type Files } from './reader.js';
 import { placeSections, type SectionRequest } from './sections.js';
@@ -12,6 +13,8 @@ export interface AssemblyOptions {
   /** Finds an INCLUDE. The `file` returned names it in errors, and is `from` for its own INCLUDEs. */
   readonly include?: (path: string, from: string) => { file: string; text: string } | undefined;
   readonly includeBinary?: (path: string, from: string) => Uint8Array | undefined;
+  /** Further sources. Each has its own names, and shares those that it marks with `::` or EXPORT. */
+  readonly linked?: readonly { file: string; text: string }[];
   /** Constants that exist before the first line. */
   readonly defines?: Readonly<Record<string, number>>;
   /** Asked for any name that the source uses and does not define, such as a debugger's labels. */
@@ -36,7 +39,7 @@ export interface Program {
   readonly constants: ReadonlyMap<string, number>;
   /** Each instruction and the line that wrote it. */
   readonly listing: readonly (Located & { length: number; file: string; line: number })[];
-  /** From WARN and PRINTLN. */
+  /** From WARN, PRINT and PRINTLN. */
   readonly messages: readonly string[];
 }
 
@@ -60,7 +63,7 @@ export function assembleBytes(
   options: AssemblyOptions = {},
 ): Uint8Array {
   const region = { first: 0, last: 0xffff, firstBank: 0, lastBank: 0, rom: true };
-  const request = { name: 'snippet', type: 'memory', region, address, alignment: 1 };
+  const request = { name: 'snippet', type: 'memory', region, address };
   return runPasses(source, { ...architecture, regions: {} }, options, request).sections[0].bytes;
 }
 
@@ -78,22 +81,26 @@ function runPasses(
 ): Program {
   const { file = 'source', defines = {} } = options;
   const files = cachedFiles(options);
-  let lines: Line[] | undefined;
+  const sources = [{ file, text: source }, ...(options.linked ?? [])];
   let previous: Pass | undefined;
   for (let count = 0; count < MAX_PASSES; count++) {
     const pass = new Pass(architecture, previous, options.lookUp);
-    pass.place = { file, line: 1 };
     try {
-      for (const [name, value] of Object.entries(defines))
-        pass.symbols.define(name, { kind: 'constant', value });
-      if (initialSection) pass.openSection(initialSection);
-      new Reader(pass, files).read((lines ??= limitedLines(source)), { file, depth: 0 });
+      for (const { file, text } of sources) {
+        pass.beginSource(file);
+        for (const [name, value] of Object.entries(defines))
+          pass.symbols.define(name, { kind: 'constant', value });
+        if (initialSection) pass.output.open(initialSection, pass.place);
+        new Reader(pass, files).read(limitedLines(text), { file, depth: 0 });
+        pass.endSource();
+      }
     } catch (error) {
       throw error instanceof SourceError ? new AssemblyError(pass.place, error.message) : error;
     }
-    const misfit = placeSections([...pass.sections.values()]);
+    const misfit = placeSections([...pass.output.sections.values()]);
     if (pass.isSettled()) {
-      if (misfit ?? pass.firstComplaint) throw misfit ?? pass.firstComplaint;
+      const problem = misfit ?? pass.firstComplaint;
+      if (problem) throw problem;
       return toProgram(pass);
     }
     previous = pass;
@@ -104,10 +111,10 @@ function runPasses(
   );
 }
 
-function limitedLines(source: string): Line[] {
+const limitedLines = memoize((source): Line[] => {
   if (source.length > MAX_SOURCE_LENGTH) throw new SourceError('a source file is limited to 8 MiB');
   return splitLines(source);
-}
+});
 
 function cachedFiles({ include, includeBinary }: AssemblyOptions): Files {
   const cache = new Map<string, ReturnType<Files['lines']>>();
@@ -131,7 +138,7 @@ function cachedFiles({ include, includeBinary }: AssemblyOptions): Files {
 function toProgram(pass: Pass): Program {
   const labels: Label[] = [];
   const constants = new Map<string, number>();
-  for (const [name, definition] of pass.symbols.definitions) {
+  for (const [name, definition] of pass.units.flatMap(({ definitions }) => [...definitions])) {
     if ('value' in definition) constants.set(name, definition.value);
     if (definition.kind === 'label' && name[0] !== ':')
       labels.push({
@@ -141,18 +148,18 @@ function toProgram(pass: Pass): Program {
       });
   }
   return {
-    sections: [...pass.sections.values()]
+    sections: [...pass.output.sections.values()]
       .filter(({ request }) => request.region.rom)
       .map(({ request: { name, type }, bank, address, bytes }) => ({
         name,
         type,
         bank,
         address,
-        bytes: Uint8Array.from(bytes),
+        bytes: new Uint8Array(bytes),
       })),
     labels: labels.sort((a, b) => a.bank - b.bank || a.address - b.address),
     constants,
-    listing: pass.instructions.map(({ place: { file, line }, section, offset, length }) => ({
+    listing: pass.output.instructions.map(({ place: { file, line }, section, offset, length }) => ({
       bank: section.bank,
       address: section.address + offset,
       length,

@@ -1,7 +1,6 @@
 import { hex } from '../../../model/bits.js';
-import type { Architecture, Region } from './architecture.js';
+import type { Region } from './architecture.js';
 import { AssemblyError, SourceError, type Place } from './errors.js';
-import { splitOutside, unquote } from './lexer.js';
 
 /** What a SECTION line asks for. Whatever it leaves open, `placeSections` chooses. */
 export interface SectionRequest {
@@ -11,50 +10,78 @@ export interface SectionRequest {
   readonly address?: number;
   readonly bank?: number;
   /** In bytes. */
-  readonly alignment: number;
+  readonly alignment?: readonly [multiple: number, offset: number];
+  /** Sections of one name may follow each other (`fragment`) or lie over each other (`union`). */
+  readonly sharing?: string;
 }
 
 export class Section {
   address: number;
   bank: number;
   size = 0;
+  /** Where the next byte goes. Only a union puts it before the end. */
+  position = 0;
+  /** The address must be `alignmentOffset` past a multiple of `alignment`. */
+  alignment = 1;
+  alignmentOffset = 0;
   readonly bytes: number[] = [];
+  private readonly guess: { readonly address: number; readonly bank: number };
 
   /** Until it is placed, a section is assumed to lie where the previous pass put it. */
   constructor(
-    readonly request: SectionRequest,
+    public request: SectionRequest,
     readonly place: Place,
     previous?: Section,
   ) {
     this.address = request.address ?? previous?.address ?? request.region.first;
     this.bank = request.bank ?? previous?.bank ?? request.region.firstBank;
+    this.guess = { address: this.address, bank: this.bank };
+    this.alignAsAsked(request);
   }
-}
 
-/** Reads `"name", TYPE[address], BANK[n], ALIGN[bits]`. */
-export function parseSection(
-  text: string,
-  { regions }: Architecture,
-  evaluate: (expression: string) => number,
-): SectionRequest {
-  const [name = '', ...rest] = splitOutside(text);
-  const [[type, address] = [''], ...options] = rest.map((option): [string, number?] => {
-    const [, word = option, value] = /^(\w+)\s*(?:\[(.*)\])?$/.exec(option) ?? [];
-    return [word.toUpperCase(), value === undefined ? undefined : evaluate(value)];
-  });
-  if (!Object.hasOwn(regions, type))
-    throw new SourceError(`SECTION needs a name and one of ${Object.keys(regions).join(', ')}`);
-  const unknown = options.find(([word, value]) => !['BANK', 'ALIGN'].includes(word) || value === undefined);
-  if (unknown) throw new SourceError(`\`${unknown[0]}\` is neither BANK[n] nor ALIGN[bits]`);
+  isWhereGuessed(): boolean {
+    return this.address === this.guess.address && this.bank === this.guess.bank;
+  }
 
-  const { BANK: bank, ALIGN: bits = 0 } = Object.fromEntries(options);
-  const region = regions[type];
-  if (bank !== undefined && (bank < region.firstBank || bank > region.lastBank))
-    throw new SourceError(`${type} has banks ${region.firstBank} to ${region.lastBank}, not ${bank}`);
-  if (address !== undefined && (address < region.first || address > region.last))
-    throw new SourceError(`$${hex(address, 4)} is outside ${type} (${span(region)})`);
-  if (bits < 0 || bits > 16) throw new SourceError('ALIGN takes 0 to 16 bits');
-  return { name: unquote(name), type, region, address, bank, alignment: 1 << bits };
+  advance(size: number): void {
+    this.position += size;
+    if (this.position > this.size) this.size = this.position;
+  }
+
+  /** Continues a fragment or starts a union again, under the constraints of both. */
+  reopen(next: SectionRequest): this {
+    const { name, type, sharing, address, bank = next.bank } = this.request;
+    if (!sharing || sharing !== next.sharing) throw new SourceError(`there is already a section "${name}"`);
+    this.position = sharing === 'union' ? 0 : this.size;
+    const start = next.address === undefined ? address : next.address - this.position;
+    if (type !== next.type || bank !== (next.bank ?? bank) || start !== (address ?? start))
+      throw new SourceError(`section "${name}" was given another place before`);
+    this.request = { ...this.request, address: start, bank };
+    this.alignAsAsked(next);
+    return this;
+  }
+
+  /** The bytes to skip before `align` can succeed. */
+  padding(alignment: number, offset: number): number {
+    const { address } = this.request;
+    const known = address === undefined ? Math.min(alignment, this.alignment) : alignment;
+    return (offset - (address ?? this.alignmentOffset) - this.position) & (known - 1);
+  }
+
+  /** Returns false if the section's place rules the alignment out. */
+  align(alignment: number, offset: number): boolean {
+    if (this.padding(alignment, offset) !== 0) return false;
+    if (alignment > this.alignment) {
+      this.alignment = alignment;
+      this.alignmentOffset = (offset - this.position) & (alignment - 1);
+    }
+    return true;
+  }
+
+  private alignAsAsked({ name, alignment }: SectionRequest): void {
+    if (alignment && !this.align(...alignment))
+      throw new SourceError(`the place of section "${name}" does not suit its ALIGN`);
+  }
 }
 
 /** Gives each section the lowest bank and address that suit it, those with the least freedom first. */
@@ -88,8 +115,9 @@ export function placeSections(sections: readonly Section[]): AssemblyError | und
 }
 
 /** An address, or else the section that is in the way of a fixed one. */
-function findRoom({ request, size }: Section, others: readonly Section[]): number | Section | undefined {
-  const aligned = (address: number): number => Math.ceil(address / request.alignment) * request.alignment;
+function findRoom(section: Section, others: readonly Section[]): number | Section | undefined {
+  const { request, size, alignment, alignmentOffset } = section;
+  const aligned = (address: number): number => address + ((alignmentOffset - address) & (alignment - 1));
   let address = request.address ?? aligned(request.region.first);
   while (address + size <= request.region.last + 1) {
     const start = address;
@@ -103,6 +131,6 @@ function findRoom({ request, size }: Section, others: readonly Section[]): numbe
   return undefined;
 }
 
-function span({ first, last }: Region): string {
+export function span({ first, last }: Region): string {
   return `$${hex(first, 4)}-$${hex(last, 4)}`;
 }

@@ -1,67 +1,99 @@
 import { SourceError } from './errors.js';
+import { formatValue } from './format.js';
+import { checkLength } from './functions.js';
+import { escape } from './lexer.js';
+import { memoize } from './memo.js';
 import type { Pass } from './pass.js';
 
 /** What the backslash escapes of the innermost macro or loop stand for. */
 export interface Expansion {
-  readonly macroArguments?: string[];
+  readonly macroArguments?: { readonly all: readonly string[]; shifted: number };
   readonly uniqueSuffix?: string;
 }
 
-const MAX_LINE_LENGTH = 100_000;
-const MAX_NESTED_STRINGS = 64;
-const RADIXES: Record<string, number> = { d: 10, u: 10, x: 16, X: 16, b: 2, o: 8 };
+/** Text as it stands, or the name in an escape such as `\1`. */
+type Piece = string | { readonly name: string; readonly written: string; readonly inString: boolean };
 
-/** Replaces `\1`, `\#`, `\@`, `_NARG` and `{symbol}` in a line. */
-export function substitute(text: string, { macroArguments, uniqueSuffix }: Expansion, pass: Pass): string {
-  if (macroArguments && text.includes('_NARG')) text = text.replace(/\b_NARG\b/g, `${macroArguments.length}`);
-  if (text.includes('\\'))
-    text = text.replace(/\\(?:([1-9#@])|<(\w+)>|.)/g, (escape, short?: string, long?: string) => {
-      const name = short ?? long;
-      if (name === undefined) return escape;
-      let value;
-      if (name === '@') value = uniqueSuffix;
-      else if (name === '#') value = macroArguments?.join(', ');
-      else value = macroArguments?.[pass.evaluate(name) - 1];
-      if (value !== undefined) return value;
-      throw new SourceError(
-        macroArguments ? `argument ${escape} was not given` : `${escape} outside a macro`,
-      );
-    });
-  if (text.includes('{'))
-    text = text.replace(/(?<!\\)\{(?:(\d*)([duxXbos]):)?([\w.#$@]+)\}/g, (_, width, format, name) =>
-      interpolate(pass, name, format).padStart(
-        Math.min(Number(width ?? 0), 255),
-        width?.[0] === '0' ? '0' : ' ',
-      ),
-    );
-  return limited(text);
+const MAX_NESTING = 64;
+const WORD = /"(?:\\.|[^"\\])*"|'.'|\bdef\s*\([^)]*\)|[\w.$#][\w.#$@]*/gi;
+const INTERPOLATION = /(?<=(?:^|[^\\])(?:\\\\)*)\{(?:([^{}:"]*):)?([\w.#$@]+)\}/;
+
+const piecesOf = memoize((text): Piece[] => {
+  const pieces: Piece[] = [];
+  let inString = false;
+  let start = 0;
+  for (const { 0: written, 1: short, 2: long, index } of text.matchAll(
+    /\\(?:([1-9#@])|<((?:\\[1-9]|[-\w.#$@{}:])+)>|.)|"/g,
+  )) {
+    if (written === '"') inString = !inString;
+    if (!(short ?? long)) continue;
+    pieces.push(text.slice(start, index), { name: short ?? long, written, inString });
+    start = index + written.length;
+  }
+  return [...pieces, text.slice(start)];
+});
+
+const wordsOf = memoize((text): readonly string[] => text.match(WORD) ?? []);
+
+/** Replaces `\1`, `\#`, `\@` and `{symbol}` in a line. */
+export function substitute(text: string, expansion: Expansion, pass: Pass): string {
+  if (text.includes('\\')) {
+    let result = '';
+    for (const piece of piecesOf(text)) {
+      if (typeof piece === 'string') result += piece;
+      else {
+        const value = escaped(piece.name, expansion, pass);
+        if (value === undefined) {
+          const { written } = piece;
+          throw new SourceError(
+            expansion.macroArguments ? `argument ${written} was not given` : `${written} outside a macro`,
+          );
+        }
+        result += piece.inString && value.includes('"') ? escape(value) : value;
+      }
+    }
+    checkLength(result.length);
+    text = result;
+  }
+  return text.includes('{') ? interpolate(text, pass) : text;
 }
 
-/** Replaces the names defined by EQUS, except in strings and in `DEF(name)`. */
-export function expandStrings(text: string, pass: Pass): string {
-  for (let depth = 0; depth < MAX_NESTED_STRINGS; depth++) {
-    let found = false;
-    text = text.replace(/"(?:\\.|[^"\\])*"|\bdef\s*\([^)]*\)|[\w.$][\w.#$@]*/gi, (word) => {
-      const definition = pass.symbols.earlier(word);
-      if (definition?.kind !== 'string') return word;
-      found = true;
-      return definition.text;
-    });
-    if (!found) return text;
-    limited(text);
+function escaped(name: string, expansion: Expansion, pass: Pass): string | undefined {
+  if (name === '@') return expansion.uniqueSuffix;
+  if (!expansion.macroArguments) return undefined;
+  const { all, shifted } = expansion.macroArguments;
+  if (name === '#') return all.slice(shifted).join(', ');
+  const position = Number(name) || pass.evaluate(substitute(name, expansion, pass));
+  if (position < 0) return all.slice(shifted).at(position);
+  return position === 0 ? undefined : all[shifted + position - 1];
+}
+
+/** The innermost braces go first, so that they may nest. */
+function interpolate(text: string, pass: Pass): string {
+  for (let count = 0; count < MAX_NESTING * MAX_NESTING; count++) {
+    const match = INTERPOLATION.exec(text);
+    if (!match) return text;
+    const before = text.slice(0, match.index);
+    const inString = before.replace(/\\.|[^"]/g, '').length % 2 === 1;
+    const value = formatValue(pass.value(match[2]), match[1], pass.notation.fractionBits);
+    text = before + (inString ? escape(value) : value) + text.slice(match.index + match[0].length);
+    checkLength(text.length);
   }
   throw new SourceError('an EQUS expands to itself');
 }
 
-function interpolate(pass: Pass, name: string, format?: string): string {
-  const definition = pass.symbols.earlier(name);
-  if (definition?.kind === 'string') return definition.text;
-  const value = pass.value(name);
-  const digits = (format === 'd' ? value : value >>> 0).toString(RADIXES[format ?? 'X']);
-  return format === 'x' ? digits : (format ? '' : '$') + digits.toUpperCase();
-}
-
-function limited(text: string): string {
-  if (text.length > MAX_LINE_LENGTH) throw new SourceError(`a line is over ${MAX_LINE_LENGTH} characters`);
-  return text;
+/** Replaces the names defined by EQUS, except in strings and in `DEF(name)`. `#name` is left as a string. */
+export function expandStrings(text: string, { symbols }: Pass): string {
+  if (!symbols.hasStrings) return text;
+  const textOf = (word: string): string | undefined => {
+    const definition = symbols.definitions.get(word);
+    return definition?.kind === 'string' ? definition.text : undefined;
+  };
+  for (let depth = 0; depth < MAX_NESTING; depth++) {
+    // Lines that an EQUS spans are expanded one at a time, as they are read.
+    if (text.includes('\n') || wordsOf(text).every((word) => textOf(word) === undefined)) return text;
+    text = text.replace(WORD, (word) => textOf(word) ?? word);
+    checkLength(text.length);
+  }
+  throw new SourceError('an EQUS expands to itself');
 }

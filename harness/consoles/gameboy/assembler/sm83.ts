@@ -29,9 +29,12 @@ interface Operand {
 }
 
 const REGISTER = /^(?:[abcdehl]|af|bc|de|hl|sp|n?z|nc|\[(?:bc|de|hl[+-]?|c)\])$/;
-const ALIASES = new Map(
-  Object.entries({ '[hli]': '[hl+]', '[hld]': '[hl-]', '[$ff00+c]': '[c]', '[0xff00+c]': '[c]' }),
-);
+// prettier-ignore
+const ALIASES = new Map(Object.entries({
+  '[hli]': '[hl+]', '[hld]': '[hl-]', '[$ff00+c]': '[c]', '[0xff00+c]': '[c]',
+  '!z': 'nz', '!nz': 'z', '!c': 'nc', '!nc': 'c',
+  'high(af)': 'a', 'high(bc)': 'b', 'low(bc)': 'c', 'high(de)': 'd', 'low(de)': 'e', 'high(hl)': 'h', 'low(hl)': 'l',
+}));
 const ON_ACCUMULATOR = new Set(['add', 'adc', 'sub', 'sbc', 'and', 'xor', 'or', 'cp']);
 const MNEMONICS = new Set(['ldi', 'ldd']);
 
@@ -44,26 +47,40 @@ for (const encoding of ENCODINGS.values()) {
   MNEMONICS.add(encoding.mnemonic);
 }
 
+/** All that an instruction's text decides: the encodings that fit, and what has yet to be evaluated. */
+interface Match {
+  readonly candidates: readonly Encoding[];
+  readonly expression?: string;
+  readonly placeholder?: string;
+}
+
+/** The assembler hands over the same list of operands for the same statement. */
+const matches = new WeakMap<readonly string[], Match>();
+
 function encode(mnemonic: string, texts: readonly string[], context: EncodingContext): number[] | undefined {
   if (!MNEMONICS.has(mnemonic)) return undefined;
+  const { candidates, expression, placeholder } = matches.get(texts) ?? match(mnemonic, texts);
+  const value = expression === undefined ? 0 : context.evaluate(expression);
+  const { opcode, length } = candidates.length > 1 ? select(candidates, value, context) : candidates[0];
+  if (opcode > 0xff) return [opcode >> 8, opcode & 0xff];
+  return length === 1 ? [opcode] : [opcode, ...immediate(placeholder, value, context)];
+}
+
+function match(mnemonic: string, texts: readonly string[]): Match {
   const operands = texts.map(parseOperand);
   const candidates = BY_SHAPE.get(canonicalShape(mnemonic, operands));
   if (!candidates) throw new SourceError(`the SM83 has no \`${`${mnemonic} ${texts.join(', ')}`.trim()}\``);
-  const expression = operands.find((operand) => operand.expression)?.expression;
-  const value = expression === undefined ? 0 : context.evaluate(expression);
-
-  const {
-    opcode,
-    operands: pattern,
-    length,
-  } = candidates.length > 1 ? select(candidates, value, context) : candidates[0];
-  if (opcode > 0xff) return [opcode >> 8, opcode & 0xff];
-  if (length === 1) return [opcode];
-  return [opcode, ...immediate(/[naer](8|16)/.exec(pattern.join())?.[0], value, context)];
+  const found = {
+    candidates,
+    expression: operands.find((operand) => operand.expression)?.expression,
+    placeholder: /[naer](8|16)/.exec(candidates[0].operands.join())?.[0],
+  };
+  matches.set(texts, found);
+  return found;
 }
 
 function parseOperand(text: string): Operand {
-  const compact = text.replace(/\s+/g, '').toLowerCase();
+  const compact = text.replace(/\s+/g, '').replaceAll('!!', '').toLowerCase();
   const register = ALIASES.get(compact) ?? compact;
   if (REGISTER.test(register)) return { shape: register };
   if (/^\[.+\]$/.test(compact)) return { shape: '[#]', expression: text.slice(1, -1).trim() };

@@ -45,11 +45,19 @@ const DIRECT: Readonly<Record<string, readonly AddressingMode[]>> = {
   y: ['zpy', 'aby'],
 };
 
+/** What an instruction's text decides. The assembler hands over the same list for the same statement. */
+const matches = new WeakMap<readonly string[], { candidates: Encoding[]; expression?: string }>();
+
 function encode(mnemonic: string, texts: readonly string[], context: EncodingContext): number[] | undefined {
-  const known = INSTRUCTIONS.get(ALIASES.get(mnemonic) ?? mnemonic);
-  if (!known) return undefined;
-  const { modes, expression } = parseOperands(texts);
-  const candidates = modes.flatMap((mode) => known.get(mode) ?? []);
+  let match = matches.get(texts);
+  if (!match) {
+    const known = INSTRUCTIONS.get(ALIASES.get(mnemonic) ?? mnemonic);
+    if (!known) return undefined;
+    const { modes, expression } = parseOperands(texts);
+    match = { candidates: modes.flatMap((mode) => known.get(mode) ?? []), expression };
+    matches.set(texts, match);
+  }
+  const { candidates, expression } = match;
   if (candidates.length === 0)
     throw new SourceError(`the 6502 has no \`${`${mnemonic} ${texts.join(',')}`.trim()}\``);
   if (expression === undefined) return [candidates[0].opcode];
