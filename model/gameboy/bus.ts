@@ -97,16 +97,21 @@ export class GameBoyBus implements Bus {
     return halt;
   }
 
-  /** The CPU waits one M-cycle for VRAM DMA to take the bus, and then until it has finished. */
-  runVramDma(): void {
+  /** Holds the CPU, which has just fetched an opcode from `address`, until VRAM DMA has finished and for one M-cycle more. */
+  runVramDma(address: number): void {
+    const { clock } = this;
     const { vramDma, ppu } = this.hardware;
-    if (this.asleep) return;
-    this.idle(0);
+    if (vramDma.onHBlank && ppu.hblankIsNew) return;
+    ppu.prepareForChange(clock.now + 1);
+    vramDma.takeBus(address, this.memory.peek(address));
     while (vramDma.requested) {
+      for (let dots = 2; dots <= clock.cycleDots; dots += 2) {
+        vramDma.copyByte(this.memory, ppu.access.contendForVram(clock.now + dots));
+      }
       this.idle(0);
-      ppu.prepareForChange(this.clock.now);
-      for (let dots = 0; dots < this.clock.cycleDots; dots += 2) vramDma.copyByte(this.memory);
     }
+    vramDma.releaseBus();
+    this.idle(0);
   }
 
   persist(state: State): void {
@@ -181,7 +186,6 @@ export class GameBoyBus implements Bus {
     this.asleep = false;
     this.resumeAt = NEVER;
     vramDma.requested &&= ppu.inHBlank && !this.sleptInHBlank;
-    if (vramDma.requested) this.runVramDma();
   }
 
   /** The CPU sleeps as in HALT, until an interrupt or the divider's carry wakes it. [cgb.speed-switch] */

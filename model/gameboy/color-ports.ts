@@ -74,9 +74,8 @@ export class ColorPorts {
   }
 
   private startVramDma(value: number): void {
-    const { ppu, clock, vramDma } = this.hardware;
-    ppu.catchUp(clock.now);
-    vramDma.writeControl(value, ppu.inHBlank);
+    const { ppu, vramDma } = this.hardware;
+    vramDma.writeControl(value, ppu.access.showsHBlank());
     ppu.schedule();
   }
 }

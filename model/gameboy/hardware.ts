@@ -41,6 +41,6 @@ export class Hardware {
     this.joypad = new Joypad(this.interrupts, this.superGameBoy);
     this.vramDma = new VramDma(video);
     this.ppu = new Ppu(clock, video, this.interrupts, this.vramDma);
-    this.oamDma = new OamDma(clock, this.ppu, profile.color);
+    this.oamDma = new OamDma(clock, this.ppu, this.vramDma, profile.color);
   }
 }

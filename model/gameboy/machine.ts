@@ -1,11 +1,12 @@
 import { FormatError } from '../errors.js';
 import { FastDrawing } from '../shortcuts/gameboy/drawing.js';
-import { Sm83, type Step } from '../sm83/cpu.js';
+import type { Sm83, Step } from '../sm83/cpu.js';
 import { type Part, restoreSnapshot, type Snapshot, type SnapshotHeader, takeSnapshot } from '../snapshot.js';
 import { GameBoyBus } from './bus.js';
 import { Cartridge } from './cartridge/cartridge.js';
 import { exportSave, importSave } from './cartridge/save.js';
 import { Clock, DOTS_PER_FRAME, DOTS_PER_SECOND } from './clock.js';
+import { GameBoyCpu } from './cpu.js';
 import { Hardware } from './hardware.js';
 import { MemoryMap } from './memory-map.js';
 import { migrateFromVersion1 } from './migration.js';
@@ -55,7 +56,7 @@ export class GameBoy {
       this.hardware.ppu.shortcut = this.drawing = new FastDrawing(this.hardware.ppu);
     this.memory = new MemoryMap(this.hardware, options.bootRom);
     this.bus = new GameBoyBus(this.hardware, this.memory);
-    this.cpu = new Sm83(this.bus);
+    this.cpu = new GameBoyCpu(this.bus, this.hardware.vramDma);
     if (!options.bootRom) skipBoot(this.cpu, this.hardware, this.memory);
   }
 
@@ -81,7 +82,6 @@ export class GameBoy {
 
   /** Runs one instruction, one interrupt dispatch or one stretch of sleep. */
   step(): Step {
-    if (this.hardware.vramDma.requested) this.bus.runVramDma();
     return this.cpu.step();
   }
 

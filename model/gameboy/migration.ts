@@ -3,6 +3,8 @@ import { NEVER } from './clock.js';
 
 /** Brings a version 1 snapshot to version 2. A field that version 1 lacked gets the value that it implied. */
 export function migrateFromVersion1(parts: StoredParts): void {
+  Object.assign(parts.video, { rival: 0, dmaAddress: 0 });
+  parts.objectFetcher.address = 0;
   // The object store had forty slots, of which ten were used.
   for (const name of ['xs', 'rows', 'indexes']) parts.scan[name] = String(parts.scan[name]).slice(0, 20);
   // How the board is wired follows from the ROM, and is no longer stored.

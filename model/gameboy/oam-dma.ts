@@ -2,6 +2,8 @@ import type { State } from '../snapshot.js';
 import type { Clock } from './clock.js';
 import type { DmaSource } from './dma-source.js';
 import type { Ppu } from './ppu/ppu.js';
+import { Rival } from './ppu/video.js';
+import type { VramDma } from './vram-dma.js';
 
 const OAM_BYTES = 160;
 
@@ -18,6 +20,7 @@ export class OamDma {
   constructor(
     private readonly clock: Clock,
     private readonly ppu: Ppu,
+    private readonly vramDma: VramDma,
     private readonly color: boolean,
   ) {}
 
@@ -44,6 +47,9 @@ export class OamDma {
     if (this.countdown > 0 && --this.countdown === 0) this.source = this.register << 8;
     else if (this.running) this.source = (this.source & 0xff) < OAM_BYTES - 1 ? this.source + 1 : -1;
     video.dmaIndex = this.running ? this.source & 0xff : -1;
+    if (video.rival === Rival.VramDma) return this.tickBesideVramDma();
+    video.rival = this.running && this.busOf(this.source) === 'video' ? Rival.OamDma : Rival.None;
+    video.dmaAddress = video.rival === Rival.None ? 0 : this.source & 0x1fff;
     if (this.running) video.writeOam(video.dmaIndex, (this.byte = this.readSource(memory)));
   }
 
@@ -78,6 +84,11 @@ export class OamDma {
     this.source = state.value('source', this.source);
     this.countdown = state.value('countdown', this.countdown);
     this.byte = state.value('byte', this.byte);
+  }
+
+  /** The two units share their address lines and VRAM DMA wins, so OAM takes its byte, at its address. [cgb.hdma.oam-dma] */
+  private tickBesideVramDma(): void {
+    if (this.running) this.ppu.video.writeOam(this.vramDma.lastSource & 0xff, this.vramDma.byte);
   }
 
   /** Pages $E0-$FF select work RAM on the DMG and nothing on the CGB. [dma.sources] */

@@ -81,7 +81,11 @@ function drawLogo(video: Video, rom: Uint8Array): void {
   video.vram[0x1910] = 25;
 }
 
-function setUpColor({ ppu, oamDma, serial }: Hardware, { io }: MemoryMap, compatibility: boolean): void {
+function setUpColor(
+  { ppu, oamDma, vramDma, serial }: Hardware,
+  { io }: MemoryMap,
+  compatibility: boolean,
+): void {
   const { palettes } = ppu;
   const load = (objects: boolean, colors: number[]): void => {
     palettes.writeIndex(objects, 0x80);
@@ -98,5 +102,7 @@ function setUpColor({ ppu, oamDma, serial }: Hardware, { io }: MemoryMap, compat
     serial.control = 0x03;
   }
   oamDma.register = 0;
+  // Where the boot ROM's last transfer ended, as DocBoy's tests find it.
+  [0xd4, 0x30, 0x99, 0xd0].forEach((value, index) => vramDma.writeAddress(0xff51 + index, value));
   io.colorPorts.lockMode();
 }

@@ -1,6 +1,6 @@
 import type { State } from '../snapshot.js';
 import type { DmaSource } from './dma-source.js';
-import type { Video } from './ppu/video.js';
+import { Rival, type Video } from './ppu/video.js';
 
 /** The CGB's DMA into VRAM ($FF51-$FF55): blocks of 16 bytes, all at once or one in each HBlank. */
 export class VramDma {
@@ -8,6 +8,9 @@ export class VramDma {
   requested = false;
   /** [cgb.hdma.hblank] */
   onHBlank = false;
+  /** While a transfer has the bus: the address that it last read, and the byte that it found. Otherwise -1. */
+  lastSource = -1;
+  byte = 0;
   private source = 0;
   private destination = 0;
   /** Blocks left, less one. */
@@ -40,10 +43,25 @@ export class VramDma {
     if (this.onHBlank) this.requested = true;
   }
 
+  /** The CPU's last fetch lingers on the cartridge's data lines. [cgb.hdma.sources] */
+  takeBus(fetchAddress: number, opcode: number): void {
+    this.lastSource = fetchAddress;
+    this.byte = opcode;
+    this.video.rival = Rival.VramDma;
+  }
+
+  releaseBus(): void {
+    this.lastSource = -1;
+    this.video.rival = Rival.None;
+  }
+
   /** Moves one byte, which takes two dots at either CPU speed. [cgb.hdma.general] */
-  copyByte(memory: DmaSource): void {
-    const readable = this.source < 0x8000 || (this.source >= 0xa000 && this.source < 0xe000);
-    this.video.writeVram(this.destination, readable ? memory.peek(this.source) : 0xff);
+  copyByte(memory: DmaSource, addressMask: number | undefined): void {
+    const { source, video } = this;
+    if (inCartridge(source) || (source >= 0xc000 && source < 0xe000)) this.byte = memory.peek(source);
+    else if (!inCartridge(this.lastSource)) this.byte = 0xff;
+    this.lastSource = source;
+    if (addressMask !== undefined) video.writeVram(this.destination & addressMask, this.byte);
     this.source = (this.source + 1) & 0xffff;
     this.destination = (this.destination + 1) & 0xffff;
     if (this.destination & 0xf) return;
@@ -61,4 +79,8 @@ export class VramDma {
     this.destination = state.value('destination', this.destination);
     this.length = state.value('length', this.length);
   }
+}
+
+function inCartridge(address: number): boolean {
+  return address < 0x8000 || (address >= 0xa000 && address < 0xc000);
 }

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Sm83Mode } from '../../model/index.js';
-import { Bench, BGP, colorBench, LY, LYC, STAT } from './ppu/bench.js';
+import { Bench, BGP, colorBench, LY } from './ppu/bench.js';
 
 const [KEY1, VBK, HDMA5, BCPS, BCPD, SVBK] = [0xff4d, 0xff4f, 0xff55, 0xff68, 0xff69, 0xff70];
 
@@ -82,61 +81,5 @@ describe('double speed', () => {
     const lines = bench.start().at(1, 0).sample(LY, 229);
     expect([lines[227], lines[228]]).toEqual([1, 2]);
     expect(bench.write(0xff04, 0).sample(0xff04, 64).indexOf(1)).toBe(63);
-  });
-});
-
-describe('VRAM DMA', () => {
-  const bytes = Array.from({ length: 48 }, (_, index) => index + 1);
-  const prepared = () => colorBench().load(0xc000, bytes).load(0xff51, [0xc0, 0x0f, 0xe1, 0x0f]);
-  const copied = ({ machine }: Bench) =>
-    bytes.filter((byte, index) => machine.peek(0x8100 + index) === byte).length;
-
-  function dotsOfNop(bench: Bench) {
-    const before = bench.machine.dots;
-    bench.machine.step();
-    return bench.machine.dots - before;
-  }
-
-  function runTo(bench: Bench, line: number) {
-    while (bench.machine.peek(LY) !== line) bench.machine.step();
-    return bench;
-  }
-
-  test('[cgb.hdma.general] the CPU waits 32 dots a block at either speed, and one M-cycle more', () => {
-    expect(dotsOfNop(prepared().write(HDMA5, 2))).toBe(3 * 32 + 4 + 4);
-    const fast = prepared();
-    switchSpeed(fast);
-    expect(dotsOfNop(fast.write(HDMA5, 2))).toBe(3 * 32 + 2 + 2);
-    expect(copied(fast)).toBe(48);
-  });
-
-  test('[cgb.hdma.addresses] the addresses are aligned, and carry on into the next transfer', () => {
-    const bench = prepared();
-    dotsOfNop(bench.write(HDMA5, 0));
-    expect(copied(bench)).toBe(16);
-    dotsOfNop(bench.write(HDMA5, 0));
-    expect(copied(bench)).toBe(32);
-  });
-
-  test('[cgb.hdma.hblank] one block moves in each HBlank', () => {
-    const bench = prepared().start().at(1, 20).write(HDMA5, 0x82);
-    expect([2, 3, 4].map((line) => copied(runTo(bench, line)))).toEqual([16, 32, 48]);
-  });
-
-  test('[cgb.hdma.status] HDMA5 counts down, and clearing bit 7 cancels', () => {
-    const bench = prepared().start().at(1, 20).write(HDMA5, 0x82);
-    expect(runTo(bench, 2).read(HDMA5)).toBe(0x01);
-    expect(bench.write(HDMA5, 0).read(HDMA5)).toBe(0x80);
-    expect(copied(runTo(bench, 5))).toBe(16);
-  });
-
-  test('[cgb.hdma.halt] nothing moves while the CPU is halted', () => {
-    const bench = prepared()
-      .set({ [LYC]: 9, [STAT]: 0x40, 0xffff: 2 })
-      .start()
-      .at(1, 20)
-      .write(HDMA5, 0x82);
-    bench.machine.cpu.mode = Sm83Mode.Halted;
-    expect([copied(runTo(bench, 9)), copied(runTo(bench, 10))]).toEqual([0, 16]);
   });
 });

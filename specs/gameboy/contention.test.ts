@@ -26,3 +26,14 @@ test('[dma.bus-conflict] a write that misses its address can land in OAM', () =>
   expect([landed(new Bench(), 0x00, 0xc800), landed(new Bench(), 0xc0, 0xc800)]).toEqual([0x5a, 0x18]);
   expect([landed(colorBench(), 0xc0, 0xc800), landed(colorBench(), 0x80, 0x8800)]).toEqual([0x3c, 0]);
 });
+
+test('[dma.vram-conflict] the addresses of the PPU and of the transfer merge', () => {
+  // The transfer reads page $81, and the PPU a tile at $9000. OR ends in page $91 and AND in page $80.
+  const copied = (bench: Bench) => {
+    bench.fill(0x8000, 0x100, 1).fill(0x8100, 0x100, 2).fill(0x9100, 0x100, 3);
+    bench.start(0x81).at(1, 100).write(DMA, 0x81).at(3, 0);
+    return new Set(Array.from({ length: 30 }, (_, index) => bench.machine.peek(0xfe00 + index)));
+  };
+  expect([copied(new Bench()).has(3), copied(colorBench()).has(1)]).toEqual([true, true]);
+  expect([copied(new Bench()).has(1), copied(colorBench()).has(3)]).toEqual([false, false]);
+});

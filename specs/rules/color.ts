@@ -3,7 +3,6 @@ import type { Rule } from './rule.js';
 import { onColor, panDocs, sameBoySource } from './sources.js';
 
 const REGISTERS = panDocs('CGB_Registers');
-const MEMORY = sameBoySource('memory.c');
 
 export const COLOR_RULES: readonly Rule[] = onColor([
   {
@@ -69,45 +68,5 @@ export const COLOR_RULES: readonly Rule[] = onColor([
       'Unless bit 7 of header byte `$0143` is set, the boot ROM locks out banking, double speed, VRAM DMA, tile attributes and colour memory. `BGP`, `OBP0` and `OBP1` then choose among colours that it loaded. The timing stays that of the CGB.',
     sources: [REGISTERS, panDocs('Power_Up_Sequence')],
     evidence: ['shootout-extra/**/unused_hwio-C*', 'shootout-extra/**/boot_hwio-C*'],
-  },
-  {
-    id: 'cgb.hdma.general',
-    title: 'General DMA stops the CPU',
-    statement:
-      'Writing `HDMA5` with bit 7 clear copies all the blocks at once. The CPU waits 32 dots for each block of 16 bytes, at either speed, and one M-cycle more.',
-    sources: [REGISTERS, MEMORY],
-    evidence: ['shootout/samesuite/dma/gbc_dma_cont.gb'],
-  },
-  {
-    id: 'cgb.hdma.hblank',
-    title: 'HBlank DMA moves a block a line',
-    statement:
-      'Writing `HDMA5` with bit 7 set copies 16 bytes in each HBlank of lines 0 to 143, between two instructions. Started in HBlank or with the LCD off, it copies one block at once.',
-    sources: [REGISTERS, MEMORY],
-    evidence: ['shootout/samesuite/dma/hdma_*.gb'],
-  },
-  {
-    id: 'cgb.hdma.addresses',
-    title: 'VRAM DMA addresses are aligned counters',
-    statement:
-      'The low four bits of both addresses are ignored, and the destination is always in VRAM. Both count up as bytes move, so a second transfer goes on where the first ended.',
-    sources: [REGISTERS],
-    evidence: ['shootout/samesuite/dma/gdma_addr_mask.gb', 'shootout/samesuite/dma/gbc_dma_cont.gb'],
-  },
-  {
-    id: 'cgb.hdma.status',
-    title: 'HDMA5 counts down',
-    statement:
-      '`HDMA5` reads the blocks left less one, with bit 7 clear while a transfer is active, and `$FF` when it is complete. Writing it with bit 7 clear cancels an HBlank transfer, and still replaces the length.',
-    sources: [REGISTERS, MEMORY],
-    evidence: ['shootout/samesuite/dma/hdma_*.gb'],
-  },
-  {
-    id: 'cgb.hdma.halt',
-    title: 'HBlank DMA sleeps with the CPU',
-    statement:
-      'No block moves during `HALT`. If the CPU wakes in an HBlank and did not fall asleep in one, a block moves then.',
-    sources: [REGISTERS, sameBoySource('sm83_cpu.c')],
-    evidence: [],
   },
 ]);

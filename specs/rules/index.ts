@@ -15,6 +15,7 @@ import type { Rule } from './rule.js';
 import { SPEED_RULES } from './speed.js';
 import { SUPER_GAME_BOY_RULES } from './super-game-boy.js';
 import { TIMER_RULES } from './timer.js';
+import { VRAM_DMA_RULES } from './vram-dma.js';
 
 export type { Rule, Source } from './rule.js';
 
@@ -31,6 +32,7 @@ export const RULES: readonly Rule[] = [
   ...PPU_ACCESS_RULES,
   ...APU_RULES,
   ...COLOR_RULES,
+  ...VRAM_DMA_RULES,
   ...SPEED_RULES,
   ...SUPER_GAME_BOY_RULES,
   ...BOOT_RULES,

@@ -42,6 +42,14 @@ export const PPU_ACCESS_RULES: readonly Rule[] = [
       sources: [panDocs('OAM_DMA_Transfer'), sameBoySource('display.c')],
       evidence: ['shootout/ashiepaws/strikethrough.gb'],
     },
+    {
+      id: 'dma.vram-conflict',
+      title: 'OAM DMA out of VRAM disturbs the picture',
+      statement:
+        "When the PPU reads VRAM while OAM DMA is reading it too, the two addresses merge: by OR on the DMG and by AND on the CGB. The PPU and OAM both get the byte at the merged address. This is SameBoy's finding, without its finer timing on the CGB, and no test that we use shows it.",
+      sources: [sameBoySource('display.c')],
+      evidence: [],
+    },
   ]),
   ...onMonochrome([
     {

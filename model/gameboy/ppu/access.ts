@@ -2,7 +2,10 @@ import type { Clock } from '../clock.js';
 import { corruptByRead, corruptByWrite } from './oam-bug.js';
 import { DRAW_DOT, Phase } from './phase.js';
 import type { Ppu } from './ppu.js';
+import { LAST_STEP } from './tile-fetcher.js';
 import { SCREEN_HEIGHT } from './video.js';
+
+const UNDRIVEN = 0xffff;
 
 /**
  * The CPU's way to VRAM, OAM and colour memory. While the PPU holds one, reads give $FF and writes are lost.
@@ -37,6 +40,11 @@ export class PpuAccess {
     }
   }
 
+  /** HBlank DMA goes by the mode that STAT shows, but not in the gap at the start of a line. [cgb.hdma.hblank] */
+  showsHBlank(): boolean {
+    return this.mode() === 0 && this.ppu.phase !== Phase.LineStart;
+  }
+
   /** [ppu.vram-lock] */
   readVram(address: number): number {
     const { ppu } = this;
@@ -49,6 +57,22 @@ export class PpuAccess {
     const { ppu } = this;
     ppu.catchUp(this.clock.now);
     if (!this.vramLocked()) ppu.video.writeVram(address, value);
+  }
+
+  /**
+   * Runs the PPU through the two dots from `time` in which VRAM DMA writes, and returns what the PPU does to the
+   * address: a mask, or undefined if the write is lost. A read that starts with the write keeps it out. One that
+   * starts in its second dot pulls address lines low. [cgb.hdma.ppu-conflict]
+   */
+  contendForVram(time: number): number | undefined {
+    const { ppu } = this;
+    ppu.video.addressLines = UNDRIVEN;
+    ppu.prepareForChange(time);
+    const lost = ppu.video.addressLines !== UNDRIVEN;
+    ppu.prepareForChange(time + 1);
+    // The CGB skips the line's first fetch, whose pixels are dropped.
+    if (time + 1 - ppu.lineStartedAt <= ppu.drawDot + LAST_STEP) return UNDRIVEN;
+    return lost ? undefined : ppu.video.addressLines;
   }
 
   /** [ppu.oam-lock] */

@@ -10,6 +10,7 @@ export class ObjectFetcher {
   private step = 0;
   private tile = 0;
   private attributes = 0;
+  private address = 0;
   private low = 0;
   private high = 0;
   /** A ring whose head is the pixel counter's low three bits. */
@@ -22,7 +23,7 @@ export class ObjectFetcher {
   ) {}
 
   reset(): void {
-    this.slot = this.step = this.tile = this.attributes = this.low = this.high = 0;
+    this.slot = this.step = this.tile = this.attributes = this.address = this.low = this.high = 0;
     this.pixels.fill(0);
     this.owners.fill(0);
   }
@@ -38,10 +39,10 @@ export class ObjectFetcher {
   tick(position: number): void {
     const step = this.step++;
     if (step === 1) this.readOam();
-    // Each read takes two dots. The CGB fixes its address in the first, the DMG only in the second.
-    const lowStep = this.video.color ? 2 : 3;
-    if (step === lowStep) this.low = this.readPlane(0);
-    if (step === lowStep + 2) this.high = this.readPlane(1);
+    // The CGB works out each address a dot before it reads.
+    if (step >= 2 && (step & 1) === (this.video.color ? 0 : 1)) this.addressPlane(step >> 2);
+    if (step === 3) this.low = this.readPlane();
+    if (step === 5) this.high = this.readPlane();
     if (step === 5) this.merge(position);
   }
 
@@ -58,6 +59,7 @@ export class ObjectFetcher {
     this.step = state.value('step', this.step);
     this.tile = state.value('tile', this.tile);
     this.attributes = state.value('attributes', this.attributes);
+    this.address = state.value('address', this.address);
     this.low = state.value('low', this.low);
     this.high = state.value('high', this.high);
   }
@@ -70,9 +72,13 @@ export class ObjectFetcher {
     this.attributes = oam[address + 1];
   }
 
-  private readPlane(plane: number): number {
-    const { video } = this;
-    return video.vram[video.objectRowAddress(this.tile, this.attributes, this.scan.rows[this.slot]) | plane];
+  private addressPlane(plane: number): void {
+    this.address = this.video.objectRowAddress(this.tile, this.attributes, this.scan.rows[this.slot]) | plane;
+  }
+
+  private readPlane(): number {
+    this.video.addressLines = this.address;
+    return this.video.fetch(this.address);
   }
 
   /** An object fills only the gaps left by those fetched before it, unless the CGB ranks it higher. */

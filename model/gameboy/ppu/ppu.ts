@@ -68,6 +68,11 @@ export class Ppu {
     return this.phase === Phase.Off || this.phase === Phase.Drawn || this.phase === Phase.HBlank;
   }
 
+  /** HBlank's request for VRAM DMA reaches the CPU a dot after its interrupt. [cgb.hdma.hblank] */
+  get hblankIsNew(): boolean {
+    return this.phase === Phase.HBlank && this.dot < this.hblankDot + 2;
+  }
+
   catchUp(time: number): void {
     if (time < this.phaseEndsAt) return;
     while (this.phaseEndsAt <= time) this.endPhase();

@@ -63,10 +63,11 @@ export class TileFetcher {
     this.address = window.active
       ? video.mapAddress(Lcdc.WindowMap, window.column, this.y)
       : video.mapAddress(Lcdc.BackgroundMap, (video.scx + position) >> 3, this.y);
+    video.addressLines = this.address;
   }
 
   private readMap(): void {
-    this.tile = this.video.vram[this.address];
+    this.tile = this.video.fetch(this.address);
     this.attributes = this.video.attributesAt(this.address);
   }
 
@@ -74,14 +75,16 @@ export class TileFetcher {
   private addressPlane(plane: number): void {
     const y = this.video.color ? this.y : this.currentY();
     this.address = this.video.tileRowAddress(this.tile, this.attributes, y) | plane;
+    this.video.addressLines = this.address;
   }
 
   private readPlane(): number {
     const { video } = this;
     const disturbed = video.color && video.settlingLcdc & Lcdc.UnsignedTiles && this.tile < 0x80;
     if (disturbed) return this.readDisturbed();
-    if (this.address & 1 && video.lcdc & Lcdc.UnsignedTiles) video.stalePlane = video.vram[this.address];
-    return video.vram[this.address];
+    const plane = video.fetch(this.address);
+    if (this.address & 1 && video.lcdc & Lcdc.UnsignedTiles) video.stalePlane = plane;
+    return plane;
   }
 
   /** Tile select is changing under a read on the CGB, which takes stale data instead. [cgb.tile-select-glitch] */

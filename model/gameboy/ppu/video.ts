@@ -26,6 +26,13 @@ export const enum Attribute {
   BackgroundFirst = 0x80,
 }
 
+/** What else is using VRAM's bus while the PPU reads. */
+export const enum Rival {
+  None,
+  OamDma,
+  VramDma,
+}
+
 /** The PPU's memories, and the registers that say how to draw from them. */
 export class Video {
   readonly vram: Uint8Array;
@@ -43,6 +50,11 @@ export class Video {
   line = 0;
   /** The byte of OAM that DMA is writing, or -1. */
   dmaIndex = -1;
+  rival = Rival.None;
+  /** The address in VRAM that OAM DMA is reading, or 0. */
+  dmaAddress = 0;
+  /** The address of the PPU's latest read. Only VRAM DMA looks at it, and only within a byte's two dots. */
+  addressLines = 0;
   /** The last high plane read with $8000 addressing, for an object or a tile. */
   stalePlane = 0;
   /** Not hardware: counts changes to VRAM, OAM and colours, so that a shortcut can tell that there were none. */
@@ -65,6 +77,11 @@ export class Video {
   /** The DMG does not stop for objects while they are disabled; the CGB only hides them. [ppu.object.disable] */
   get fetchesObjects(): boolean {
     return this.color || (this.lcdc & Lcdc.Objects) !== 0;
+  }
+
+  /** One of the PPU's own reads, from an index into `vram`. */
+  fetch(address: number): number {
+    return this.rival === Rival.None ? this.vram[address] : this.fetchContended(address);
   }
 
   readVram(address: number): number {
@@ -96,7 +113,7 @@ export class Video {
 
   /** [cgb.tile-attributes] */
   attributesAt(mapAddress: number): number {
-    return this.colorMode ? this.vram[0x2000 | mapAddress] : 0;
+    return this.colorMode ? this.fetch(0x2000 | mapAddress) : 0;
   }
 
   /** Where the low bit plane of a row of a background or window tile is. [ppu.tile-data] */
@@ -126,9 +143,19 @@ export class Video {
     this.wx = state.value('wx', this.wx);
     this.line = state.value('line', this.line);
     this.dmaIndex = state.value('dmaIndex', this.dmaIndex);
+    this.rival = state.value('rival', this.rival);
+    this.dmaAddress = state.value('dmaAddress', this.dmaAddress);
     this.stalePlane = state.value('stalePlane', this.stalePlane);
     this.colorMode = state.value('colorMode', this.colorMode);
     this.objectsByIndex = state.value('objectsByIndex', this.objectsByIndex);
+  }
+
+  private fetchContended(address: number): number {
+    if (this.rival === Rival.VramDma) return 0;
+    // The two addresses merge, and both sides get the byte that is there. [dma.vram-conflict]
+    const merged = this.color ? address & (0x2000 | this.dmaAddress) : address | this.dmaAddress;
+    this.writeOam(this.dmaIndex, this.readVram(merged));
+    return this.vram[merged];
   }
 
   private store(memory: Uint8Array, offset: number, value: number): void {

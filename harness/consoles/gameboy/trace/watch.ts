@@ -54,9 +54,9 @@ function watchDma({ hardware: { oamDma, vramDma, ppu } }: GameBoy, observer: Obs
       );
   });
   let copying = false;
-  override(vramDma, 'copyByte', (copyByte) => (memory) => {
+  override(vramDma, 'copyByte', (copyByte) => (memory, addressMask) => {
     copying = true;
-    copyByte(memory);
+    copyByte(memory, addressMask);
     copying = false;
   });
   override(ppu.video, 'writeVram', (writeVram) => (address, value) => {
