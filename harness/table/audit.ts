@@ -1,20 +1,15 @@
-import { hex } from '../../model/bits.js';
-import type { Chart, ChartRow } from './chart.js';
-import type { Column, CycleUnit } from './columns.js';
-import {
-  FLAG_NAMES,
-  measureInstruction,
-  measureInstructions,
-  STOP,
-  type Measurement,
-} from '../consoles/facets/opcodes.js';
+import { opcodeText } from '../core/facets/instructions.js';
+import type { Measurement, OpcodeTable } from '../core/facets/opcodes.js';
+import type { Cycles } from './cells.js';
+import { NO_INSTRUCTION, type Chart, type ChartRow } from './chart.js';
+import type { CyclesColumn, CycleUnit } from './columns.js';
 
 export interface ChartError {
   /** `E2` or `CB 46`. */
   readonly opcode: string;
-  /** `opcode` is an instruction that the SM83 does not have. */
+  /** `opcode` is an instruction that the CPU does not have. */
   readonly field: 'length' | 'cycles' | 'flags' | 'opcode';
-  /** Cycles are in the chart's own unit, and flags are four marks such as `Z00C`, with `?` for a blank. */
+  /** Cycles are in the chart's own unit, and flags are marks such as `Z00C`, with `?` for a blank. */
   readonly found: string;
   readonly expected: string;
   readonly instruction: string;
@@ -22,6 +17,7 @@ export interface ChartError {
 }
 
 export interface Audit {
+  readonly cpu: string;
   readonly rows: number;
   readonly wrongRows: number;
   /** How many lengths, cycle counts and flags were compared. */
@@ -29,112 +25,127 @@ export interface Audit {
   /** How each column of cycles was read. */
   readonly cycleUnits: readonly CycleUnit[];
   readonly errors: readonly ChartError[];
-  /** Rows that give a flag as depending on the input where, with A as both operands, it cannot. */
+  /** Rows that give a flag as depending on the input where it cannot, as with A for both operands. */
   readonly lessSpecific: readonly string[];
-  /** Instructions that the chart has no row for. */
+  /** Official instructions that the chart has no row for. */
   readonly missing: readonly string[];
 }
 
-type CyclesColumn = Extract<Column, { kind: 'cycles' }>;
 type Difference = Pick<ChartError, 'field' | 'found' | 'expected'>;
 
-const PREFIX = 0xcb;
-const NO_INSTRUCTION =
-  /^\W*$|illegal|invalid|unused|undef|unknown|removed|lock|none|null|^x+$|^n\/?a$|^db\b/i;
-
-export function formatOpcode(opcode: number): string {
-  return opcode > 0xff ? `CB ${hex(opcode & 0xff)}` : hex(opcode);
-}
-
 /** Compares a chart with the running model. Without `unit`, its headings or else its figures tell M from T. */
-export function auditChart({ columns, rows }: Chart, unit?: CycleUnit): Audit {
-  const timings = columns.flatMap((column, index) =>
-    column.kind === 'cycles'
-      ? [{ ...column, index, unit: unit ?? column.unit ?? inferUnit(rows, index) }]
-      : [],
+export function auditChart(chart: Chart, unit?: CycleUnit): Audit {
+  const { cpu, rows } = chart;
+  const columns = [...new Set(rows.flatMap(({ cycles }) => [...cycles.keys()]))];
+  const units = new Map(
+    cpu.clocksPerCycle > 1 ? columns.map((each) => [each, unit ?? each.unit ?? inferUnit(chart, each)]) : [],
   );
+  // Beside a column for one outcome of a branch, a plain column is for the other.
+  const stated = columns.find(({ outcome }) => outcome && outcome !== 'crossing')?.outcome;
+  const plainOutcome = stated && (stated === 'taken' ? 'not taken' : 'taken');
   const errors: ChartError[] = [];
   const lessSpecific: string[] = [];
-  let checked = 0;
+  let [checked, wrongRows] = [0, 0];
   for (const row of rows) {
     const { line, mnemonic, length, cycles, flags } = row;
-    const opcode = formatOpcode(row.opcode);
-    const actual = measureInstruction(row.opcode);
-    if (!actual) {
-      if (row.opcode === PREFIX || NO_INSTRUCTION.test(mnemonic)) continue;
-      errors.push({
-        opcode,
-        field: 'opcode',
-        found: mnemonic,
-        expected: 'no instruction',
-        instruction: '',
-        line,
-      });
+    const opcode = opcodeText(row.opcode);
+    const actual = cpu.measure(row.opcode);
+    let found: (Difference | undefined)[];
+    if (actual) {
+      const flagDifference = compareFlags(cpu, flags, actual);
+      found = [
+        compareLength(cpu, length, actual),
+        ...[...cycles].map(([column, cell]) => {
+          const scale = units.get(column) === 'T' ? cpu.clocksPerCycle : 1;
+          return compareCycles(cell, column.outcome ?? plainOutcome, scale, actual);
+        }),
+        flagDifference,
+      ];
+      const isVague = marksOf(cpu, flags).some((mark, index) => mark !== '?' && mark !== actual.flags[index]);
+      if (isVague && !flagDifference && !cpu.statusBits) lessSpecific.push(opcode);
+      checked += Number(length !== undefined) + cycles.size + Object.keys(flags).length;
+    } else if (row.opcode === cpu.prefix || NO_INSTRUCTION.test(mnemonic)) continue;
+    else {
+      found = [{ field: 'opcode', found: mnemonic, expected: 'no instruction' }];
       checked++;
-      continue;
     }
-    const flagDifference = compareFlags(flags, actual);
-    const differences = [
-      compareLength(length, actual),
-      ...timings.map((column) => compareCycles(row, column, timings, actual)),
-      flagDifference,
-    ];
-    for (const each of differences)
-      if (each) errors.push({ opcode, ...each, instruction: actual.mnemonic, line });
-    if (!flagDifference && flags.some((mark, index) => mark && mark !== actual.flags[index]))
-      lessSpecific.push(opcode);
-    checked += Number(length !== undefined) + cycles.size + flags.filter(Boolean).length;
+    for (const each of found)
+      if (each) errors.push({ opcode, ...each, instruction: actual?.mnemonic ?? '', line });
+    wrongRows += Number(found.some(Boolean));
   }
   const listed = new Set(rows.map(({ opcode }) => opcode));
   return {
+    cpu: cpu.title,
     rows: rows.length,
-    wrongRows: new Set(errors.map(({ line }) => line)).size,
+    wrongRows,
     checked,
-    cycleUnits: [...new Set(timings.map((column) => column.unit))],
+    cycleUnits: [...new Set(units.values())],
     errors,
     lessSpecific,
-    missing: measureInstructions().flatMap(({ opcode }) => (listed.has(opcode) ? [] : formatOpcode(opcode))),
+    missing: cpu.opcodes.filter((opcode) => cpu.isOfficial(opcode) && !listed.has(opcode)).map(opcodeText),
   };
 }
 
-/** Whichever unit the figures are nearer to, in most rows: T-cycles are four times M-cycles. */
-function inferUnit(rows: readonly ChartRow[], column: number): CycleUnit {
+/** Whichever unit the figures are nearer to, in most rows. */
+function inferUnit({ cpu, rows }: Chart, column: CyclesColumn): CycleUnit {
   let votesForT = 0;
   for (const { opcode, cycles } of rows) {
-    const [found, actual] = [cycles.get(column), measureInstruction(opcode)];
-    if (found && actual) votesForT += Math.max(...found) >= 2 * actual.cycles ? 1 : -1;
+    const [found, actual] = [cycles.get(column), cpu.measure(opcode)?.cycles];
+    if (found && actual) votesForT += Math.max(...found.counts) >= 2 * actual ? 1 : -1;
   }
   return votesForT >= 0 ? 'T' : 'M';
 }
 
-/** STOP skips its second byte only when no interrupt is pending, so either length is right. */
-function compareLength(found: number | undefined, { opcode, length }: Measurement): Difference | undefined {
-  if (found === undefined || found === length || (opcode === STOP && found === 1)) return undefined;
-  return { field: 'length', found: `${found}`, expected: `${length}` };
+function compareLength(
+  cpu: OpcodeTable,
+  found: number | undefined,
+  actual: Measurement,
+): Difference | undefined {
+  if (found === undefined || found === actual.length || found === cpu.alternative(actual.opcode).length)
+    return undefined;
+  return { field: 'length', found: `${found}`, expected: `${actual.length}` };
 }
 
 function compareCycles(
-  { cycles: cells }: ChartRow,
-  { index, unit, branch }: CyclesColumn & { index: number },
-  all: readonly CyclesColumn[],
-  { cycles, cyclesNotTaken = cycles }: Measurement,
+  { counts, orMore }: Cycles,
+  outcome: CyclesColumn['outcome'],
+  scale: number,
+  { cycles = 0, cyclesNotTaken = cycles, cyclesCrossingPage }: Measurement,
 ): Difference | undefined {
-  const found = cells.get(index);
-  if (!found) return undefined;
-  // Beside a column for one outcome of a branch, a plain column is for the other.
-  const other = all.find((column) => column.branch)?.branch;
-  const outcome =
-    found.length > 1 ? undefined : (branch ?? (other && (other === 'taken' ? 'not taken' : 'taken')));
-  const counts = outcome ? [outcome === 'taken' ? cycles : cyclesNotTaken] : [cycles, cyclesNotTaken];
-  const spell = (values: number[]): string => [...new Set(values)].sort((a, b) => b - a).join('/');
-  const expected = spell(counts.map((count) => count * (unit === 'T' ? 4 : 1)));
-  return spell(found) === expected ? undefined : { field: 'cycles', found: found.join('/'), expected };
+  const spell = (values: readonly number[]): string => [...new Set(values)].sort((a, b) => b - a).join('/');
+  const longest = cyclesCrossingPage ?? cycles;
+  const single = counts.length === 1 && outcome;
+  const right = single
+    ? [[{ taken: cycles, 'not taken': cyclesNotTaken, crossing: longest }[single]]]
+    : [
+        [cycles, cyclesNotTaken, longest],
+        [cycles, cyclesNotTaken],
+      ];
+  // Where a page can be crossed, charts give the least count and leave the rest to a note.
+  if (cyclesCrossingPage && !single) right.push([cyclesNotTaken], [cyclesNotTaken, longest]);
+  if (single === 'taken') right.push([longest]);
+  if (orMore) right.push([cyclesNotTaken]);
+  const expected = right.map((each) => spell(each.map((count) => count * scale)));
+  if (expected.includes(spell(counts)) && (!orMore || longest > cyclesNotTaken)) return undefined;
+  return { field: 'cycles', found: counts.join('/') + (orMore ? '+' : ''), expected: expected[0] };
 }
 
-/** Arithmetic on A and A may also be described as the same operation on any other register is. */
-function compareFlags(found: ChartRow['flags'], { opcode, flags }: Measurement): Difference | undefined {
-  const general = (opcode & 0xffc7) === 0x87 ? measureInstruction(opcode - 7)?.flags : flags;
-  const marks = [...FLAG_NAMES].map((_, index) => found[index] ?? '?');
+function marksOf({ flagHeadings }: OpcodeTable, flags: ChartRow['flags']): string[] {
+  return Object.keys(flagHeadings).map((letter) => flags[letter] ?? '?');
+}
+
+function compareFlags(
+  cpu: OpcodeTable,
+  found: ChartRow['flags'],
+  actual: Measurement,
+): Difference | undefined {
+  const { flags } = actual;
+  // Where charts only list the flags that change, one that is forced is listed like any other.
+  const letters = Object.keys(cpu.flagHeadings);
+  const general = cpu.statusBits
+    ? flags.replace(/[01]/g, (_, index: number) => letters[index])
+    : cpu.alternative(actual.opcode).flags;
+  const marks = marksOf(cpu, found);
   const right = marks.every((mark, index) => ['?', flags[index], general?.[index]].includes(mark));
   return right ? undefined : { field: 'flags', found: marks.join(''), expected: flags };
 }

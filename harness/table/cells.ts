@@ -1,4 +1,4 @@
-import { FLAG_NAMES } from '../consoles/facets/opcodes.js';
+import type { OpcodeTable } from '../core/facets/opcodes.js';
 
 // Each function reads one cell as people write it, and returns undefined if it cannot.
 
@@ -31,29 +31,56 @@ export function readLength(cell: string): number | undefined {
   return digits === undefined ? undefined : Number(digits);
 }
 
-/** One count, or a branch's two in either order. A spreadsheet turns `12/8` into a date, such as `8-Dec`. */
-export function readCycles(cell: string): number[] | undefined {
+export interface Cycles {
+  readonly counts: readonly number[];
+  /** Whether a mark says that it sometimes takes longer, as in `4*`, `4+` or `4 (+1 if a page is crossed)`. */
+  readonly orMore: boolean;
+}
+
+/** One count, or one for each outcome in any order. A spreadsheet turns `12/8` into a date, such as `8-Dec`. */
+export function readCycles(cell: string): Cycles | undefined {
+  const marked = /^(\d+)\s*(?:[*†‡]+|\(?\+.*)$/s.exec(cell);
+  if (marked) return { counts: [Number(marked[1])], orMore: true };
   const text = cell
     .toLowerCase()
     .replace(/^\d{4}[-/.]|[-/.]\d{4}$/, '')
     .replace(/[a-z]{3}/g, (word) => (MONTHS.includes(word) ? `${MONTHS.indexOf(word) + 1}` : word))
     .replace(/[mt]?-?(cycles?|clocks?)|(?<=\d)\s*[mt]\b/g, '');
-  const match = /^(\d+)\s*(?:(?:[-–/\\|;(]|, |or)\s*(\d+)\s*\)?)?$/.exec(text.trim());
-  return match?.slice(1).filter(Boolean).map(Number);
+  const bare = text
+    .replace(/\b(if|when|on|not|un|taken|no|branch(ed)?|a|new|page|is|cross(ed|ing)?)+\b/g, '')
+    .replace(/\(\s*\)/g, '');
+  if (!/^\d+(?:[\s)]*(?:[-–/\\|;(\n]|, |or)[\s(]*\d+){0,2}[\s()]*$/.test(bare.trim())) return undefined;
+  return { counts: (bare.match(/\d+/g) ?? []).map(Number), orMore: false };
 }
 
 /** Gives `-`, `0`, `1` or the flag's letter. */
-export function readFlag(cell: string, index: number): string | undefined {
-  const name = FLAG_NAMES[index];
-  if (DASH.test(cell) || /^(unchanged|unaffected|not affected)$/i.test(cell)) return '-';
+export function readFlag(cell: string, letter: string): string | undefined {
+  if (DASH.test(cell) || /^(unchanged|unaffected|not affected|no|false)$/i.test(cell)) return '-';
   if (/^(0|r|reset|clear(ed)?)$/i.test(cell)) return '0';
   if (/^(1|s|set)$/i.test(cell)) return '1';
-  return cell.toUpperCase() === name || /^([*x+?↕]|cy|affected|changed)$/i.test(cell) ? name : undefined;
+  const varies = cell.toUpperCase() === letter || /^([*x+?↕✓]|cy|affected|changed|yes|true)$/i.test(cell);
+  return varies ? letter : undefined;
 }
 
-/** All four flags in one cell: `Z0H-`, `Z 0 H -`, or one dash for none. */
-export function readFlags(cell: string): string[] | undefined {
-  const marks = DASH.test(cell) || /^none$/i.test(cell) ? '----' : cell.replace(/[\s,|/]/g, '');
-  const flags = marks.length === 4 ? [...marks].flatMap((mark, index) => readFlag(mark, index) ?? []) : [];
-  return flags.length === 4 ? flags : undefined;
+/** All the flags in one cell, by letter: `Z0H-`, `Z 0 H -`, or one dash for none. `order` is the heading's. */
+export function readFlags(
+  cell: string,
+  cpu: OpcodeTable,
+  order?: string,
+): Record<string, string> | undefined {
+  const letters = Object.keys(cpu.flagHeadings);
+  const marks = [...cell.replace(/[\s,|/]/g, '')];
+  const listed = (text: string): Record<string, string> =>
+    Object.fromEntries(letters.map((letter) => [letter, text.includes(letter) ? letter : '-']));
+  if (DASH.test(cell) || /^none$/i.test(cell)) return listed('');
+  const { statusBits } = cpu;
+  if (statusBits && /^all$/i.test(cell)) return listed(statusBits);
+  if (statusBits && marks.every((mark) => DASH.test(mark) || statusBits.includes(mark.toUpperCase())))
+    // `cZidbvN` lists every flag, with capitals for those that change.
+    return listed(marks.length >= letters.length ? cell : cell.toUpperCase());
+
+  const layouts = [order, letters.join(''), statusBits, statusBits?.replace('-', '')];
+  const layout = layouts.find((each) => each?.length === marks.length) ?? '';
+  const flags = letters.map((letter) => [letter, readFlag(marks[layout.indexOf(letter)] ?? '', letter)]);
+  return flags.every(([, mark]) => mark) ? Object.fromEntries(flags) : undefined;
 }

@@ -1,9 +1,21 @@
-import { parse } from 'csv-parse/sync';
-import { ENCODINGS } from '../consoles/facets/opcodes.js';
-import { messageOf } from '../files/errors.js';
+import { OPCODE_TABLES } from '../consoles/facets/opcodes.js';
+import type { OpcodeTable } from '../core/facets/opcodes.js';
 import { InputError } from '../core/input-error.js';
-import { plainNumber, readCycles, readFlag, readFlags, readLength, readOpcode } from './cells.js';
-import { classifyHeading, type Column } from './columns.js';
+import { linesOf } from '../files/text.js';
+import {
+  plainNumber,
+  readCycles,
+  readFlag,
+  readFlags,
+  readLength,
+  readOpcode,
+  type Cycles,
+} from './cells.js';
+import { classifyHeading, isAudited, type Column, type CyclesColumn } from './columns.js';
+import { readCsv } from './csv.js';
+import { readJsonChart } from './json.js';
+import { readMarkdown } from './markdown.js';
+import type { Sheet, SheetRow } from './sheet.js';
 
 /** What a chart says of one opcode. Whatever it leaves blank is undefined. */
 export interface ChartRow {
@@ -11,164 +23,171 @@ export interface ChartRow {
   readonly opcode: number;
   readonly mnemonic: string;
   length?: number;
-  /** By the index of the column. */
-  readonly cycles: Map<number, number[]>;
-  readonly flags: (string | undefined)[];
+  readonly cycles: Map<CyclesColumn, Cycles>;
+  /** By the flag's letter. */
+  readonly flags: Partial<Record<string, string>>;
 }
 
 export interface Chart {
-  readonly columns: readonly Column[];
+  readonly cpu: OpcodeTable;
   readonly rows: readonly ChartRow[];
 }
 
-interface CsvLine {
-  readonly line: number;
-  readonly cells: readonly string[];
+interface Entry extends SheetRow {
+  readonly columns: readonly Column[];
 }
 
-const DELIMITERS = [',', ';', '\t', '|'];
-const AUDITED = ['length', 'cycles', 'flag', 'flags'];
 const MAX_LINES = 10_000;
-const MAX_HEADER_LINE = 50;
 
-/** Reads an opcode chart as a spreadsheet saves it. `file` is what errors call it. */
-export function parseChart(text: string, file: string): Chart {
-  const lines = text.split(/\r\n|\r|\n/, MAX_LINES + 1);
-  if (lines.length > MAX_LINES) throw new InputError(`${file}: a chart is limited to ${MAX_LINES} lines`);
-  const { index, delimiter, columns } = findHeader(lines, file);
-  const records = parseRecords(lines, index + 1, delimiter, file);
-  const cellOf = ({ cells }: CsvLine, kind: Column['kind']): string =>
-    cells[columns.findIndex((column) => column.kind === kind)] ?? '';
+export const NO_INSTRUCTION =
+  /^\W*$|illegal|invalid|unused|undef|unknown|removed|lock|none|null|^x+$|^n\/?a$|^db\b/i;
 
-  // Titles of sections, notes, totals and repeated headings are not rows.
-  const entries = records.filter((record) => {
-    const opcode = cellOf(record, 'opcode');
-    if (readOpcode(opcode, 16) !== undefined) return true;
-    if (classifyHeading(opcode).kind === 'opcode' || /^total|^sum\b/i.test(record.cells.join('')))
-      return false;
-    return columns.some(
-      ({ kind }, column) => AUDITED.includes(kind) && /\d/.test(record.cells[column] ?? ''),
-    );
-  });
-  const opcodes = entries.map((record) => cellOf(record, 'opcode'));
+/** Reads an opcode chart in CSV, Markdown or JSON. `file` is what errors call it. */
+export function parseChart(text: string, file: string, named?: OpcodeTable): Chart {
+  const entries = entriesOf(sheetsOf(text, file));
+  if (entries.length === 0) throw new InputError(`${file}: there are no opcodes below the heading`);
+  const reject = ({ line }: Entry, cell: string, what: string): never => {
+    throw new InputError(`${file}: line ${line}: "${cell}" is not ${what}`);
+  };
+  const cells = entries.map((entry) => cellOf(entry, 'opcode'));
   const radix =
-    opcodes.every((cell) => /^\d+$/.test(cell)) && opcodes.some((cell) => Number(cell) > 99) ? 10 : 16;
+    cells.every((cell) => /^\d+$/.test(cell)) && cells.some((cell) => Number(cell) > 99) ? 10 : 16;
+  const opcodes = entries.map((entry, index) => {
+    if (entry.cells.slice(entry.columns.length).some(Boolean))
+      throw new InputError(
+        `${file}: line ${entry.line} has more cells than the heading; quote any with a separator`,
+      );
+    return readOpcode(cells[index], radix) ?? reject(entry, cells[index], 'an opcode, such as 3E or CB 46');
+  });
+  const cpu = named ?? likeliestCpu(entries, opcodes);
 
   const seen = new Set<number>();
-  const rows = entries.map((record, position) => {
-    const { line, cells } = record;
-    if (cells.slice(columns.length).some(Boolean))
-      throw new InputError(
-        `${file}: line ${line} has more cells than the heading; quote any that holds "${delimiter}"`,
-      );
-    const reject = (cell: string, what: string): never => {
-      throw new InputError(`${file}: line ${line}: "${cell}" is not ${what}`);
-    };
-    const written =
-      readOpcode(opcodes[position], radix) ?? reject(opcodes[position], 'an opcode, such as 3E or CB 46');
-    const mnemonic = cellOf(record, 'mnemonic');
-    const prefixed =
-      /cb|^(1|true|yes)$/i.test(cellOf(record, 'prefix')) || impliesPrefix(written, mnemonic, seen);
-    const row: ChartRow = {
-      line,
-      opcode: prefixed ? 0xcb00 | written : written,
-      mnemonic,
+  const rows = entries.map((entry, index): ChartRow => {
+    const opcode = withPrefix(cpu, opcodes[index], entry, seen);
+    const row = {
+      line: entry.line,
+      opcode,
+      mnemonic: cellOf(entry, 'mnemonic'),
       cycles: new Map(),
-      flags: [],
+      flags: {},
     };
-    seen.add(row.opcode);
-    if (ENCODINGS.has(row.opcode)) readClaims(row, cells, columns, reject);
+    seen.add(opcode);
+    const isPlaceholder = !cpu.isOfficial(opcode) && row.mnemonic !== '' && NO_INSTRUCTION.test(row.mnemonic);
+    if (cpu.nameOf(opcode) && !isPlaceholder)
+      readClaims(cpu, row, entry, (cell, what) => reject(entry, cell, what));
     return row;
   });
-  if (rows.length === 0) throw new InputError(`${file}: there are no opcodes below the heading`);
-  return { columns, rows: withBlankFlags(rows, columns) };
+  fillBlankFlags(cpu, rows, entries);
+  return { cpu, rows };
 }
 
-function findHeader(
-  lines: readonly string[],
-  file: string,
-): { index: number; delimiter: string; columns: Column[] } {
-  for (const [index, line] of lines.slice(0, MAX_HEADER_LINE).entries())
-    for (const delimiter of DELIMITERS) {
-      const headings = line.match(
-        new RegExp(`(?<=^|[${delimiter}])(?:\\s*"[^"]*"\\s*|[^${delimiter}]*)`, 'g'),
-      );
-      const columns = (headings ?? []).map(classifyHeading);
-      const kinds = columns.map(({ kind }) => kind);
-      if (kinds.includes('opcode') && kinds.some((kind) => AUDITED.includes(kind)))
-        return { index, delimiter, columns };
-    }
-  if (!lines.some((line) => line.trim())) throw new InputError(`${file}: the file is empty`);
+function sheetsOf(text: string, file: string): Sheet[] {
+  if (!text.trim()) throw new InputError(`${file}: the file is empty`);
+  let sheets;
+  if (/^\s*(\{|\[\s*[{[\]])/.test(text)) sheets = readJsonChart(text, file);
+  else {
+    const lines = linesOf(text, MAX_LINES + 1);
+    if (lines.length > MAX_LINES) throw new InputError(`${file}: a chart is limited to ${MAX_LINES} lines`);
+    sheets = readMarkdown(lines);
+    if (sheets.length === 0) sheets = readCsv(lines, file);
+  }
+  if (sheets.length > 0) return sheets;
   throw new InputError(
-    `${file}: no heading row: a chart needs a column "opcode", and "bytes", "cycles", "flags" or "z", "n", "h", "c"`,
+    `${file}: no heading row: a chart needs a column or field "opcode", and "bytes", "cycles" or "flags"`,
   );
 }
 
-function parseRecords(lines: readonly string[], start: number, delimiter: string, file: string): CsvLine[] {
-  const records: CsvLine[] = [];
-  try {
-    // Blank lines stand in for the heading, so that the parser's line numbers are the file's.
-    parse('\n'.repeat(start) + lines.slice(start).join('\n'), {
-      delimiter,
-      relax_column_count: true,
-      relax_quotes: true,
-      skip_empty_lines: true,
-      ltrim: true,
-      on_record: (cells: string[], { lines: line }) => void records.push({ line, cells: cells.map(tidy) }),
-    });
-  } catch (error) {
-    throw new InputError(`${file}: not valid CSV: ${messageOf(error)}`);
-  }
-  return records;
+/** Tables with the same heading share a column. Titles, notes, totals and repeated headings are left out. */
+function entriesOf(sheets: readonly Sheet[]): Entry[] {
+  const known = new Map<string, Column>();
+  const entries = sheets.flatMap(({ headings, rows }) => {
+    for (const heading of headings) if (!known.has(heading)) known.set(heading, classifyHeading(heading));
+    const columns = headings.map((heading) => known.get(heading) as Column);
+    return rows.map((row) => ({ ...row, columns }));
+  });
+  return entries.filter((entry) => {
+    const opcode = cellOf(entry, 'opcode');
+    if (readOpcode(opcode, 16) !== undefined) return true;
+    if (classifyHeading(opcode).kind === 'opcode' || /^total|^sum\b/i.test(entry.cells.join('')))
+      return false;
+    return entry.columns.some((column, index) => isAudited(column) && /\d/.test(entry.cells[index] ?? ''));
+  });
 }
 
-/** Drops invisible characters, and the `'` or `="…"` that keeps a spreadsheet from taking text for a number. */
-function tidy(cell: string): string {
-  return cell
-    .normalize('NFKC')
-    .replace(/\p{Cf}/gu, '')
-    .trim()
-    .replace(/^'|^="(.*)"$/, '$1');
+function cellOf({ cells, columns }: Entry, kind: Column['kind']): string {
+  return cells[columns.findIndex((column) => column.kind === kind)] ?? '';
+}
+
+function nameIn(entry: Entry): string {
+  return /[a-z]+/.exec(cellOf(entry, 'mnemonic').toLowerCase())?.[0] ?? '';
+}
+
+/** The CPU that has most of the chart's mnemonics, or failing those its lengths, at the same opcodes. */
+function likeliestCpu(entries: readonly Entry[], opcodes: readonly number[]): OpcodeTable {
+  const tests = [
+    (cpu: OpcodeTable, entry: Entry, opcode: number) =>
+      opcode >> 8 === cpu.prefix || cpu.nameOf(opcode) === nameIn(entry),
+    (cpu: OpcodeTable, entry: Entry, opcode: number) =>
+      cpu.measure(opcode)?.length === Number(cellOf(entry, 'length')),
+  ];
+  for (const agrees of tests) {
+    const votes = OPCODE_TABLES.map(
+      (cpu) => entries.filter((entry, at) => agrees(cpu, entry, opcodes[at])).length,
+    );
+    // One row of another CPU's, or one wrong length, is more likely a mistake.
+    const most = Math.max(...votes);
+    if (most > (agrees === tests[0] ? 0 : 2)) return OPCODE_TABLES[votes.indexOf(most)];
+  }
+  return OPCODE_TABLES[0];
 }
 
 /** A second table often lists `00 RLC B` with no prefix. Some charts call $07 `RLC A`, so that must come twice. */
-function impliesPrefix(opcode: number, mnemonic: string, seen: ReadonlySet<number>): boolean {
-  const name = mnemonic.toLowerCase().split(/\s/, 1)[0];
-  if (opcode > 0xff || ENCODINGS.get(0xcb00 | opcode)?.mnemonic !== name) return false;
-  return (
-    ENCODINGS.get(opcode)?.mnemonic !== `${name}a` || seen.has(opcode) || seen.has(0xcb00 | (opcode - 1))
-  );
+function withPrefix(cpu: OpcodeTable, opcode: number, entry: Entry, seen: ReadonlySet<number>): number {
+  if (cpu.prefix === undefined || opcode > 0xff) return opcode;
+  const prefixed = (cpu.prefix << 8) | opcode;
+  const name = nameIn(entry);
+  const isStated =
+    /cb|^(1|true|yes)$/i.test(cellOf(entry, 'prefix')) ||
+    /^(?:0x|\$|prefix[\s_]*)?cb[\s:_-]+(?!prefix)[a-z]/i.test(cellOf(entry, 'mnemonic'));
+  const isImplied =
+    cpu.nameOf(prefixed) === name &&
+    (cpu.nameOf(opcode) !== `${name}a` || seen.has(opcode) || seen.has(prefixed - 1));
+  return isStated || isImplied ? prefixed : opcode;
 }
 
 function readClaims(
+  cpu: OpcodeTable,
   row: ChartRow,
-  cells: readonly string[],
-  columns: readonly Column[],
+  { cells, columns }: Entry,
   reject: (cell: string, what: string) => never,
 ): void {
+  const hangs = cpu.measure(row.opcode)?.cycles === undefined;
   columns.forEach((column, index) => {
     const cell = plainNumber(cells[index] ?? '');
-    if (!cell || (column.kind === 'cycles' && column.branch && /^(0|-|–|n\/a)$/i.test(cell))) return;
+    if (!cell || hangs || (column.kind === 'cycles' && column.outcome && /^(0|-|–|n\/a)$/i.test(cell)))
+      return;
     if (column.kind === 'length') row.length = readLength(cell) ?? reject(cell, 'a length in bytes');
     else if (column.kind === 'cycles')
-      row.cycles.set(index, readCycles(cell) ?? reject(cell, 'a number of cycles, such as 8 or 12/8'));
-    else if (column.kind === 'flag')
-      row.flags[column.index] = readFlag(cell, column.index) ?? reject(cell, "-, 0, 1 or the flag's letter");
-    else if (column.kind === 'flags')
-      row.flags.splice(0, 4, ...(readFlags(cell) ?? reject(cell, 'four flags, such as Z0H-')));
+      row.cycles.set(column, readCycles(cell) ?? reject(cell, 'a number of cycles, such as 8 or 12/8'));
+    else if (column.kind === 'flag' && column.letter in cpu.flagHeadings)
+      row.flags[column.letter] =
+        readFlag(cell, column.letter) ?? reject(cell, "-, 0, 1 or the flag's letter");
+    else if (column.kind === 'flags') {
+      const expected = cpu.statusBits ? 'a list of flags, such as N,Z' : 'four flags, such as Z0H-';
+      Object.assign(row.flags, readFlags(cell, cpu, column.order) ?? reject(cell, expected));
+    }
   });
 }
 
 /** In a chart that fills in flags but never marks one as kept, a blank means kept. */
-function withBlankFlags(rows: ChartRow[], columns: readonly Column[]): ChartRow[] {
-  const inColumn = columns.flatMap((column) => (column.kind === 'flag' ? [column.index] : []));
-  const combined = columns.some(({ kind }) => kind === 'flags');
-  const marks = rows.flatMap(({ flags }) => flags);
-  const blankMeansKept = combined
-    ? !rows.some(({ flags }) => flags.join('') === '----')
-    : !marks.includes('-');
-  if (blankMeansKept && marks.length > 0)
-    for (const { flags } of rows)
-      for (const index of combined ? [0, 1, 2, 3] : inColumn) flags[index] ??= '-';
-  return rows;
+function fillBlankFlags(cpu: OpcodeTable, rows: readonly ChartRow[], entries: readonly Entry[]): void {
+  const marks = rows.map(({ flags }) => Object.values(flags).join('')).filter(Boolean);
+  rows.forEach(({ flags, cycles, length }, index) => {
+    if (marks.length === 0 || (!cpu.isOfficial(rows[index].opcode) && cycles.size === 0 && !length)) return;
+    for (const column of entries[index].columns) {
+      if (column.kind === 'flag' && !marks.some((row) => row.includes('-'))) flags[column.letter] ??= '-';
+      if (column.kind === 'flags' && marks.every((row) => /[^-]/.test(row)))
+        for (const letter in cpu.flagHeadings) flags[letter] ??= '-';
+    }
+  });
 }

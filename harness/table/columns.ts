@@ -1,12 +1,31 @@
+import { OPCODE_TABLES } from '../consoles/facets/opcodes.js';
+
 export type CycleUnit = 'M' | 'T';
+
+export interface CyclesColumn {
+  readonly kind: 'cycles';
+  readonly unit?: CycleUnit;
+  readonly outcome?: 'taken' | 'not taken' | 'crossing';
+}
 
 /** What a column of a chart holds. */
 export type Column =
-  | { readonly kind: 'opcode' | 'prefix' | 'mnemonic' | 'length' | 'flags' | 'other' }
-  | { readonly kind: 'flag'; readonly index: number }
-  | { readonly kind: 'cycles'; readonly unit?: CycleUnit; readonly branch?: 'taken' | 'not taken' };
+  | { readonly kind: 'opcode' | 'prefix' | 'mnemonic' | 'length' | 'other' }
+  | { readonly kind: 'flag'; readonly letter: string }
+  /** `order` is the letters in a heading such as `N Z C I D V`. */
+  | { readonly kind: 'flags'; readonly order?: string }
+  | CyclesColumn;
 
-const SINGLE_FLAGS = [/^(z|zf|zero)$/, /^(n|nf|sub|subtract(ion)?|negative)$/, /^(h|hf|hc|halfcarry)$/, /^(c|cf|cy|carry)$/]; // prettier-ignore
+const FLAG_HEADINGS = OPCODE_TABLES.flatMap(({ flagHeadings }) => Object.entries(flagHeadings));
+
+export function isAudited({ kind }: Column): boolean {
+  return ['length', 'cycles', 'flag', 'flags'].includes(kind);
+}
+
+export function isHeadingRow(cells: readonly string[]): boolean {
+  const columns = cells.map(classifyHeading);
+  return columns.some(({ kind }) => kind === 'opcode') && columns.some(isAudited);
+}
 
 /** Recognises a heading, whatever its case, spacing and punctuation. */
 export function classifyHeading(heading: string): Column {
@@ -16,14 +35,20 @@ export function classifyHeading(heading: string): Column {
       .toLowerCase()
       .match(/[a-z]+/g) ?? [];
   const name = words.join('');
-  const flag = SINGLE_FLAGS.findIndex((pattern) => pattern.test(name.replace(/flags?/, '')));
-  if (flag >= 0) return { kind: 'flag', index: flag };
-  if (/^(op(code)?|code|hex)(hex|byte|value)?$/.test(name) || name === 'hexcode') return { kind: 'opcode' };
+  const [letter] = FLAG_HEADINGS.find(([, pattern]) => pattern.test(name.replace(/flags?/, ''))) ?? [];
+  if (letter) return { kind: 'flag', letter };
+  if (/^(op(c|code)?|code|hex)(hex|byte|value)?$|^hex(op)?code$/.test(name)) return { kind: 'opcode' };
   if (/^prefix(ed)?$/.test(name)) return { kind: 'prefix' };
-  if (/^(mnemonic|instruction|instr|name|assembly|asm)s?$/.test(name)) return { kind: 'mnemonic' };
-  if (/^(flags?(affected)?(znhc)?|affectedflags|znhc)$/.test(name)) return { kind: 'flags' };
-  if (/cycle|clock|states|duration|timing|ticks/.test(name))
-    return { kind: 'cycles', unit: unitOf(words), branch: branchOf(name) };
+  if (/^(mnemonic|instruction|instr|name|assembl(y|er)|asm|syntax)s?$/.test(name))
+    return { kind: 'mnemonic' };
+  const flags = /^(?:(?:affected|status|core|cpu)?flags?(?:affected|changed)?)?([znhcvbdi]{4,7})?$/.exec(
+    name,
+  );
+  if (name && flags) return { kind: 'flags', order: flags[1]?.toUpperCase() };
+  // A column of extra cycles is not a count of the instruction's.
+  if (/extra|penalt|addit|addcyc|^page(cross(ed|ing)?)?cycles?$/.test(name)) return { kind: 'other' };
+  if (/cycle|clock|states|duration|timing|ticks|^(cyc|tim|time)$/.test(name))
+    return { kind: 'cycles', unit: unitOf(words), outcome: outcomeOf(name) };
   return { kind: /bytes|length|size|^len$/.test(name) ? 'length' : 'other' };
 }
 
@@ -32,7 +57,8 @@ function unitOf(words: readonly string[]): CycleUnit | undefined {
   return words.some((word) => /^t(cycles?|states?)?$/.test(word)) ? 'T' : undefined;
 }
 
-function branchOf(name: string): 'taken' | 'not taken' | undefined {
+function outcomeOf(name: string): CyclesColumn['outcome'] {
+  if (name.includes('cross')) return 'crossing';
   if (/nottaken|untaken|nobranch|false|min/.test(name.replace('timing', ''))) return 'not taken';
   return /taken|branch|true|max/.test(name) ? 'taken' : undefined;
 }

@@ -5,6 +5,7 @@ const MAX_LISTED = 12;
 
 /** An audit as the terminal shows it: the errors in columns, then the totals. */
 export function renderAudit({
+  cpu,
   errors,
   rows,
   wrongRows,
@@ -27,7 +28,7 @@ export function renderAudit({
   const units = cycleUnits.length > 0 ? `; cycles read as ${cycleUnits.join('- and ')}-cycles` : '';
   return [
     ...(errors.length > 0 ? [...aligned, ''] : []),
-    `Wrong rows: ${wrongRows} of ${rows} (${checked} values checked${units}).`,
+    `Wrong rows: ${wrongRows} of ${rows} (${checked} ${cpu} values checked${units}).`,
     ...list('Right, but less specific than they could be', lessSpecific),
     ...list('Not in the chart', missing),
   ].join('\n');

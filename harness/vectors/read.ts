@@ -88,6 +88,11 @@ function convertNumbers(vector: unknown): void {
 /** Turns a state's hexadecimal strings and booleans into numbers. */
 export function convertState(state: unknown): void {
   if (!isRecord(state)) return;
+  if (isRecord(state.cpu)) {
+    // GameboyCPUTests v1 nests the registers.
+    Object.assign(state, state.cpu);
+    delete state.cpu;
+  }
   for (const key in state) {
     const value = state[key];
     if (typeof value === 'string') state[key] = toNumber(value);

@@ -6,20 +6,8 @@
  */
 import { ENCODINGS } from '../../../model/sm83/encoding.js';
 import { createSm83Stepper } from './sm83-stepper.js';
+import type { Measurement } from '../../core/facets/opcodes.js';
 import type { BusCycle, Registers, StepResult } from '../../core/vector.js';
-
-export interface Measurement {
-  /** $00-$FF, or $CB00-$CBFF. */
-  readonly opcode: number;
-  readonly mnemonic: string;
-  /** In bytes. */
-  readonly length: number;
-  /** M-cycles; for a conditional branch, when it is taken. HALT and STOP count only up to falling asleep. */
-  readonly cycles: number;
-  readonly cyclesNotTaken?: number;
-  /** Z, N, H and C in turn: `-` is kept, `0` and `1` are forced, and the flag's letter depends on the input. */
-  readonly flags: string;
-}
 
 export const FLAG_NAMES = 'ZNHC';
 export const STOP = 0x10;
@@ -39,7 +27,7 @@ export function measureInstructions(): Measurement[] {
   return [...ENCODINGS.keys()].flatMap((opcode) => measureInstruction(opcode) ?? []);
 }
 
-/** Undefined for the prefix and the illegal opcodes. */
+/** Undefined for the prefix and the illegal opcodes. HALT and STOP count only up to falling asleep. */
 export function measureInstruction(opcode: number): Measurement | undefined {
   const encoding = ENCODINGS.get(opcode);
   if (encoding && !measured.has(opcode)) {

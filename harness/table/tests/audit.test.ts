@@ -68,6 +68,83 @@ describe('auditing a chart', () => {
     expect(errors(chart, 'T')).toContain('C5 cycles 4 16');
   });
 
+  it('reads a prefix that stands before the mnemonic', () => {
+    expect(errors('opcode,mnemonic,bytes\n02,CB RLC D,2\nCB,CB prefix,1\n7E,CB BIT 7 HL,3')).toEqual([
+      'CB 7E length 3 2',
+    ]);
+  });
+
+  it('reads every table of a Markdown page, and none of its prose', () => {
+    const page = `# Notes | 2 of them
+${'\n'.repeat(60)}
+| **Opcode** | Mnemonic | Cycles | Flags | Note |
+|:-|-|-:|-|-|
+| \`0x04\` | [INC B](#inc) | 4[^1] | \`Z 0 H -\` | "a \\| b |
+| **$05** | _DEC B_ | 8 | \\* 1 \\* &ndash; | |
+
+Loads take 8 | 12 cycles.
+
+Bytes | Opcode | Cycles
+--- | --- | ---
+2 | <code>E2</code> | 8
+2 | 20 | 12 (taken)<br>8 (not taken)
+`;
+    expect(audit(page).errors).toMatchObject([
+      { opcode: '05', field: 'cycles', line: 66 },
+      { opcode: 'E2', field: 'length' },
+    ]);
+    expect(audit(page)).toMatchObject({ rows: 4, checked: 14 });
+  });
+
+  it('reads a Markdown grid', () => {
+    const head = [...'0123456789ABCDEF'].map((digit) => `x${digit}|`).join('');
+    const grid = `| |${head}\n${'|-'.repeat(17)}|\n|**Ex**||POP HL<br>1 12|LD (C),A<br>2&nbsp;8<br>- - - -|`;
+    expect(errors(grid)).toEqual(['E2 length 2 1']);
+  });
+
+  it('reads JSON keyed by opcode, or listed in order, and gives its lines', () => {
+    const inc = { mnemonic: 'INC', bytes: 1, cycles: [4], flags: { Z: 'Z', N: '0', H: 'H', C: 'C' } };
+    const keyed = {
+      unprefixed: { '0x04': inc },
+      cbprefixed: { '0x46': { length: 2, cycles: [16], flags: [...'Z01-'] } },
+    };
+    expect(errors(JSON.stringify(keyed))).toEqual(['04 flags Z0HC Z0H-', 'CB 46 cycles 16 12']);
+    expect(audit(JSON.stringify(keyed, null, 1)).errors[0].line).toBe(3);
+    const list = (at, row) => Array.from({ length: 256 }, (_, index) => (index === at ? row : {}));
+    const listed = {
+      Unprefixed: list(0x20, { TCyclesBranch: 12, TCyclesNoBranch: 12, TimingBranch: [{ Type: 'fetch' }] }),
+      CBPrefixed: list(0x20, { Length: 1 }),
+    };
+    expect(errors(JSON.stringify(listed))).toEqual(['20 cycles 12 8', 'CB 20 length 1 2']);
+    expect(errors('[{ "opcode": 32, "bytes": 1 }]')).toEqual(['20 length 1 2']);
+  });
+
+  it('tells a 6502 chart, and reads its marks for pages and its lists of flags', () => {
+    const chart = `opcode,mnemonic,bytes,cycles,flags
+BD,"LDA abs,X",3,4*,"N,Z"
+9D,"STA abs,X",3,5+,-
+B1,"LDA (zp),Y",2,5 (6 if page crossed),cZidbvN
+D0,BNE,2,2,none
+F0,BEQ,2,2/3/5,--------
+18,CLC,1,2,C
+4A,LSR A,1,2,0-----ZC
+E8,INX,1,2,NZC
+00,BRK,2,7,I
+02,???,0,0,
+03,illegal,0,0,`;
+    expect(errors(chart)).toEqual(['9D cycles 5+ 5', 'F0 cycles 2/3/5 4/3/2', 'E8 flags N---ZC N---Z-']);
+    expect(audit(chart)).toMatchObject({ cpu: '6502', cycleUnits: [] });
+    expect(audit(chart).missing).toHaveLength(151 - 9);
+    expect(errors('opcode,mnemonic,N Z C I D V\n69,ADC,+++--+\n38,SEC,--0---')).toEqual([
+      '38 flags -----0 -----1',
+    ]);
+  });
+
+  it.each(['csv', 'json'])('passes its own exports as %s', (format) => {
+    expect(audit(exportChart(format, 'T'))).toMatchObject({ rows: 500, errors: [], cycleUnits: ['T'] });
+    expect(audit(exportChart(format, 'M', '6502'))).toMatchObject({ cpu: '6502', rows: 256, errors: [] });
+  });
+
   it('reads a column for each outcome of a branch', () => {
     expect(errors('opcode,cycles,cycles if taken\n20,8,12\n00,4,\nC0,20,20')).toEqual(['C0 cycles 20 8']);
     expect(errors('opcode,mCycles,mCyclesNotTaken\n20,3,2\n00,1,-\nC0,5,3')).toEqual(['C0 cycles 3 2']);
@@ -83,7 +160,7 @@ describe('auditing a chart', () => {
     ['opcode,z\n00,H', 'line 2: "H" is not -, 0, 1'],
     ['opcode,mnemonic,bytes\n01,LD BC,nn,3', 'line 2 has more cells'],
     ['opcode,bytes\n00,"1', 'not valid CSV'],
-    ['\n'.repeat(10_001), 'limited to 10000 lines'],
+    ['a\n'.repeat(10_001), 'limited to 10000 lines'],
   ])('refuses bad input (%#)', (text, reason) => expect(() => audit(text)).toThrow(reason));
 
   it.each(['M', 'T'])('passes its own export in %s-cycles', (unit) => {
