@@ -82,9 +82,22 @@ it.each([
   ['dex', [0xca], { x: 0xff }],
   ['iny', [0xc8], { y: 0x00 }],
   ['dey', [0x88], { y: 0xfe }],
-])('%s changes only its own register', (_, program, change) => {
+])('[6502.move] [6502.alu.logic] %s changes only its own register', (_, program, change) => {
   const before = { a: 0x11, x: 0x00, y: 0xff, s: 0x44 };
   expect(after(program, before)).toMatchObject({ ...before, ...change });
+});
+
+it('[6502.flags.set] each instruction changes one flag', () => {
+  const set = [0x38, 0x78, 0xf8].map((opcode) => flags(after([opcode], { p: 0 }).p));
+  const cleared = [0x18, 0x58, 0xd8, 0xb8].map((opcode) => flags(after([opcode], { p: 0xff }).p));
+  expect([...set, ...cleared]).toEqual(['C', 'I', 'D', 'NVDIZ', 'NVDZC', 'NVIZC', 'NDIZC']);
+});
+
+it('[6502.branch] each pair tests one flag, and the offset is signed', () => {
+  [0x80, 0x40, 0x01, 0x02].forEach((flag, pair) => {
+    const ends = (opcode) => [0xff - flag, flag].map((p) => after([opcode, 0xf0], { p }).pc);
+    expect([...ends(0x10 + 64 * pair), ...ends(0x30 + 64 * pair)]).toEqual([0x1f2, 0x202, 0x202, 0x1f2]);
+  });
 });
 
 it('[6502.decimal] does decimal arithmetic on valid digits', () => {

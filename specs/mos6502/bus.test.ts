@@ -7,6 +7,12 @@ it('[6502.bus.every-cycle] spare cycles read the next byte or the stack', () => 
   expect(new Rig([0x68]).trace()).toBe('0200 0201 01FD 01FE');
 });
 
+it('[6502.addressing.modes] X is added before a pointer is read, and Y after', () => {
+  const trace = (opcode) =>
+    new Rig([opcode, 0x10], { x: 2, y: 0x81 }).poke(0x10, 0x01, 0x03, 0x05, 0x04).trace();
+  expect([trace(0xa1).slice(-4), trace(0xb1).slice(-4)]).toEqual(['0405', '0382']);
+});
+
 it('[6502.addressing.zero-page] reads the base, then wraps', () => {
   expect(new Rig([0xb5, 0xff], { x: 2 }).trace()).toBe('0200 0201 00FF 0001');
   expect(new Rig([0xa1, 0xff], { x: 2 }).poke(1, 0x34, 0x12).trace()).toBe('0200 0201 00FF 0001 0002 1234');

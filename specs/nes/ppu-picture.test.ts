@@ -25,7 +25,7 @@ describe.each([true, false])('with shortcuts %s', (shortcuts) => {
     return (x, y) => INDICES.get(rig.screen.subarray((y * 256 + x) * 4, (y * 256 + x) * 4 + 3).join());
   }
 
-  it('[nes.ppu.background] [nes.ppu.scroll-counters] shows a window on a 512 by 480 map', () => {
+  it('[nes.ppu.background] [nes.ppu.tiles] [nes.ppu.attributes] [nes.ppu.scroll-counters] shows a window on a 512 by 480 map', () => {
     const noise = fc.uint8Array({ minLength: 997, maxLength: 997 });
     fc.assert(
       fc.property(fc.noBias(noise), fc.nat(511), fc.nat(479), fc.nat(1), (bytes, left, top, table) => {
@@ -61,7 +61,7 @@ describe.each([true, false])('with shortcuts %s', (shortcuts) => {
     ]);
   });
 
-  it('[nes.ppu.left-clip] hides each layer separately', () => {
+  it('[nes.ppu.left-clip] [nes.ppu.layers] hides each layer separately', () => {
     const columns = (mask) => {
       const pixel = draw(scene().fillVram(0x2000, 64, SOLID).setSprites([3, SOLID, 0, 4]), mask);
       return [pixel(7, 4), pixel(8, 4), pixel(12, 4)];
@@ -75,7 +75,7 @@ describe.each([true, false])('with shortcuts %s', (shortcuts) => {
     ]);
   });
 
-  it('[nes.ppu.sprite-evaluation] draws the first eight, a line below their Y', () => {
+  it('[nes.ppu.sprites] [nes.ppu.sprite-evaluation] draws the first eight, a line below their Y', () => {
     const pixel = draw(
       scene().setSprites(...Array.from({ length: 9 }, (_, n) => [20 + (n >> 3), SOLID, 1, n * 10])),
     );

@@ -99,6 +99,12 @@ describe('the registers', () => {
     expect(rig.ppu.scroll.v).toBe(0x3f12);
   });
 
+  it('[nes.ppu.memory] nametables repeat, addresses have 14 bits, and ROM keeps its patterns', () => {
+    const rig = new Rig({ chrBanks: 1 });
+    for (const address of [0x0400, 0x3123, 0x6124]) rig.setVramAddress(address).write(0x2007, 0x5a).wait(2);
+    expect([0x0400, 0x2123, 0x2124].map((address) => rig.peekPpu(address))).toEqual([1, 0x5a, 0x5a]);
+  });
+
   it('[nes.ppu.palette] has six bits and four shared entries', () => {
     const rig = new Rig().setVramAddress(0x3ff0).write(0x2007, 0xe1, 0x22, 0, 0, 0x24);
     const entries = [0x3f00, 0x3f01, 0x3f04, 0x3f10, 0x3f11].map((address) => rig.peekPpu(address));

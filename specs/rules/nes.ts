@@ -1,4 +1,5 @@
 import { NES_APU_RULES } from './nes-apu.js';
+import { NES_BASIC_RULES } from './nes-basics.js';
 import { NES_CARTRIDGE_RULES } from './nes-cartridge.js';
 import { INSTRUCTION_RULES } from './nes-instructions.js';
 import { INTERRUPT_RULES } from './nes-interrupts.js';
@@ -7,6 +8,7 @@ import { NES_SYSTEM_RULES } from './nes-system.js';
 import type { Rule } from './rule.js';
 
 export const NES_RULES: readonly Rule[] = [
+  ...NES_BASIC_RULES,
   ...INSTRUCTION_RULES,
   ...INTERRUPT_RULES,
   ...NES_SYSTEM_RULES,

@@ -55,6 +55,7 @@ describe('the iNES file', () => {
     expect(headerOf('SECTION "a", PRGX, BANK[1]')).toEqual([4, 0, 0x20, 0]);
     expect(headerOf('SECTION "b", CHR, BANK[2]')).toEqual([1, 4, 0x30, 0]);
     expect(headerOf('INES_MAPPER = 66\nINES_VERTICAL = 1\nINES_BATTERY = 1')).toEqual([1, 0, 0x23, 0x40]);
+    expect(headerOf('INES_TRAINER = 1\nINES_FOUR_SCREEN = 1')).toEqual([1, 0, 0x0c, 0]);
   });
 
   it('puts each bank where the console finds it', () => {
@@ -62,6 +63,12 @@ describe('the iNES file', () => {
       assembleNesRom(`${PROGRAM}SECTION "a", PRGX[$8001]\ndb 7\nSECTION "b", CHR[$1002]\ndb 9`).rom,
     );
     expect([nes.cpu.pc, nes.peek(0x8001), nes.peekPpu(0x1002), nes.warnings]).toEqual([0xc000, 7, 9, []]);
+  });
+
+  it('repeats the end of the last bank in the others, when asked', () => {
+    const more = 'INES_MAPPER = 7\nINES_REPEAT_FROM = $E000\nSECTION "a", PRGX[$BFFA], BANK[1]\ndb 7';
+    const nes = new Nes(assembleNesRom(PROGRAM + more).rom);
+    expect([nes.cpu.pc, nes.peek(0xc000), nes.peek(0xfffa)]).toEqual([0xc000, 0xff, 7]);
   });
 
   it('needs a reset vector, and a mapper for its banks', () => {

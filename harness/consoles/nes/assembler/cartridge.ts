@@ -4,7 +4,10 @@ import type { Program } from '../../../core/assembler/program.js';
 const HEADER_BYTES = 16;
 const PRG_BANK = 0x4000;
 const CHR_BANK = 0x2000;
+const TRAINER_BYTES = 512;
 const RESET_VECTOR = 0xfffc;
+/** The constants that set the low four bits of the header's byte 6, from bit 0 up. */
+const FLAGS = ['INES_VERTICAL', 'INES_BATTERY', 'INES_TRAINER', 'INES_FOUR_SCREEN'];
 
 const enum Mapper {
   Nrom,
@@ -15,7 +18,8 @@ const enum Mapper {
 
 /**
  * Lays a program out as an iNES file: the PRGX banks, PRG as the last bank, then CHR. Unused program ROM is
- * $FF. The constants INES_MAPPER, INES_VERTICAL and INES_BATTERY set the header.
+ * $FF. The constant INES_MAPPER and those of `FLAGS` set the header. PRG sections at or above
+ * INES_REPEAT_FROM are also put in every other bank, beneath its own sections.
  */
 export function buildNesCartridge({ sections, constants }: Program, file = 'source'): Uint8Array {
   const reject = (reason: string): never => {
@@ -39,13 +43,22 @@ export function buildNesCartridge({ sections, constants }: Program, file = 'sour
   if (mapper === Mapper.Nrom && simplest !== Mapper.Nrom)
     reject(`mapper 0 cannot switch ${prgBanks} banks of PRG and ${chrBanks} of CHR`);
 
-  const chrStart = HEADER_BYTES + prgBanks * PRG_BANK;
+  const prgStart = HEADER_BYTES + (constants.get('INES_TRAINER') ? TRAINER_BYTES : 0);
+  const chrStart = prgStart + prgBanks * PRG_BANK;
   const rom = new Uint8Array(chrStart + chrBanks * CHR_BANK).fill(0xff, HEADER_BYTES, chrStart);
-  const flags = (constants.get('INES_VERTICAL') ? 1 : 0) | (constants.get('INES_BATTERY') ? 2 : 0);
+  const flags = FLAGS.reduce((bits, name, bit) => (constants.get(name) ? bits | (1 << bit) : bits), 0);
   rom.set([0x4e, 0x45, 0x53, 0x1a, prgBanks, chrBanks, (mapper << 4) | flags, mapper & 0xf0]);
+  const place = (bytes: ArrayLike<number>, bank: number, address: number): void =>
+    rom.set(bytes, prgStart + bank * PRG_BANK + (address % PRG_BANK));
+  const repeatFrom = constants.get('INES_REPEAT_FROM') ?? Infinity;
+  for (const { type, address, bytes } of sections) {
+    if (type !== 'PRG') continue;
+    for (let bank = address >= repeatFrom ? 0 : prgBanks - 1; bank < prgBanks; bank++)
+      place(bytes, bank, address);
+  }
   for (const { type, bank, address, bytes } of sections) {
-    const prgStart = HEADER_BYTES + (type === 'PRG' ? prgBanks - 1 : bank) * PRG_BANK;
-    rom.set(bytes, (type === 'CHR' ? chrStart + bank * CHR_BANK : prgStart) + (address % PRG_BANK));
+    if (type === 'PRGX') place(bytes, bank, address);
+    if (type === 'CHR') rom.set(bytes, chrStart + bank * CHR_BANK + address);
   }
   return rom;
 }
