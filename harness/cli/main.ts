@@ -5,7 +5,7 @@ import { messageOf, systemCause } from '../files/errors.js';
 import { VERSION } from '../files/package.js';
 import { InputError } from '../core/input-error.js';
 import { COMMANDS } from './commands.js';
-import { Exit, printError } from './output.js';
+import { checkWritesToFile, Exit, printError } from './output.js';
 
 const FOOTER = `
 Exit status: 0 all passed, 1 a check failed, 2 bad usage or input.
@@ -37,6 +37,7 @@ function report(error: unknown): Exit {
   return Exit.BadInput;
 }
 
+checkWritesToFile(process.stdout);
 // A reader that has seen enough (`mcycle trace … | head`) is not an error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(error.code === 'EPIPE' ? undefined : report(error));

@@ -1,3 +1,4 @@
+import { fstatSync, writeFileSync } from 'node:fs';
 import picocolors from 'picocolors';
 
 /** Exit statuses. A command sets `process.exitCode` and returns, so that its output is flushed. */
@@ -12,6 +13,19 @@ export const enum Exit {
 /** File names and emulators' output may hold line breaks and escape sequences. */
 function oneLine(text: string): string {
   return text.trim().replace(/\s*\p{Cc}[\s\p{Cc}]*/gu, ' ');
+}
+
+/** Node writes once to a redirected stream and ignores how much was taken, so a full disk would go unnoticed. */
+export function checkWritesToFile(stream: typeof process.stdout): void {
+  if (!fstatSync(stream.fd).isFile()) return;
+  stream._write = (bytes: Buffer, _, done) => {
+    try {
+      writeFileSync(stream.fd, bytes);
+    } catch (error) {
+      return done(error as Error);
+    }
+    done();
+  };
 }
 
 export function printError(message: string): void {

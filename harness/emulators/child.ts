@@ -1,25 +1,14 @@
-import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
 import type { Readable } from 'node:stream';
-import { parseArgsStringToArgv } from 'string-argv';
+import spawn from 'cross-spawn';
 import { messageOf, systemCause } from '../files/errors.js';
 import { InputError } from '../core/input-error.js';
-import { onShutdown } from '../files/shutdown.js';
+import { OWN_GROUP, tether } from '../files/shutdown.js';
 import { EmulatorFailure } from './emulator.js';
 
 const TAIL_CHARACTERS = 2000;
 /** How long to wait for the last output of a process that has ended, whose own children may hold its pipes. */
 const DRAIN_MILLISECONDS = 500;
-const IS_WINDOWS = process.platform === 'win32';
-
-/** Splits a command at spaces outside quotes. No shell ever sees it. */
-export function splitCommand(command: string): string[] {
-  // string-argv keeps the quotes of `--name="a b"`, which a shell would remove.
-  const words = parseArgsStringToArgv(command).map((word) =>
-    word.replace(/^([^\s'"]+)(['"])(.*)\2$/s, '$1$3'),
-  );
-  if (!words[0]) throw new InputError('the emulator command is empty');
-  return words;
-}
 
 /** A foreign process, in a process group of its own so that whatever it starts ends with it. */
 export class Child {
@@ -31,17 +20,25 @@ export class Child {
   readonly kill: () => void;
   private tail = '';
 
-  constructor([program, ...args]: readonly string[], stdio: readonly ('pipe' | 'ignore')[]) {
-    const child = spawn(program, args, { stdio: [...stdio], detached: !IS_WINDOWS, windowsHide: true });
+  constructor([program, ...args]: readonly string[], stdio: readonly ('pipe' | 'ignore')[], cwd?: string) {
+    const refusal = (error: unknown): InputError =>
+      new InputError(`${program}: cannot be run: ${systemCause(error) ?? messageOf(error)}`);
+    let child: ChildProcess;
+    try {
+      // cross-spawn runs a .cmd or .bat file through cmd.exe, with its arguments escaped.
+      child = spawn(program, args, { stdio: [...stdio], cwd, ...OWN_GROUP });
+    } catch (error) {
+      throw refusal(error);
+    }
     this.process = child;
-    this.kill = onShutdown(() => killTree(child));
+    this.kill = tether(child);
     // Its end is reported once, by `ended`, and not also by each broken pipe.
     for (const stream of child.stdio) stream?.on('error', () => {});
     this.keepTail(child.stderr);
     this.started = new Promise((resolve, reject) => {
       child.once('spawn', resolve).on('error', (error) => {
         this.kill();
-        reject(new InputError(`${program}: cannot be run: ${systemCause(error) ?? messageOf(error)}`));
+        reject(refusal(error));
       });
     });
     this.ended = new Promise((resolve) => {
@@ -79,15 +76,5 @@ export class Child {
   async stop(): Promise<void> {
     this.kill();
     await this.ended;
-  }
-}
-
-function killTree({ pid, exitCode }: ChildProcess): void {
-  if (pid === undefined) return;
-  try {
-    if (!IS_WINDOWS) process.kill(-pid, 'SIGKILL');
-    else if (exitCode === null) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
-  } catch {
-    // Nothing of the group is left.
   }
 }

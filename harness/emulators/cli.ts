@@ -1,10 +1,11 @@
-import { existsSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { readPng, type Image } from '../files/png.js';
+import type { Image } from '../files/png.js';
 import { InputError } from '../core/input-error.js';
 import { suggest } from '../core/suggest.js';
 import { systemOfModel, SYSTEMS } from '../consoles/index.js';
-import { Child, splitCommand } from './child.js';
+import { Child } from './child.js';
+import { checkProgram, splitCommand } from './command.js';
 import {
   EmulatorFailure,
   type Capabilities,
@@ -12,6 +13,7 @@ import {
   type LoadRequest,
   type Observation,
 } from './emulator.js';
+import { readFrameFile } from './frame-file.js';
 import { stageRom, type StagedRom } from './staged-rom.js';
 
 const PLACEHOLDER = /(?<!\$)\{([a-z]+)\}/g;
@@ -29,6 +31,7 @@ export class CliEmulator implements Emulator {
     template: string,
     private readonly timeout: number,
     models: readonly string[] = SYSTEMS[0].models,
+    private readonly folder?: string,
   ) {
     const used = [...template.matchAll(PLACEHOLDER)].map((match) => match[1]);
     const unknown = used.find((name) => !PLACEHOLDERS.includes(name));
@@ -38,6 +41,7 @@ export class CliEmulator implements Emulator {
     this.template = splitCommand(template);
     // With `python3 emulator.py {rom}`, the script is the better name.
     const [program, script = ''] = this.template;
+    checkProgram(program, folder);
     this.name = basename(/^[^-{][^{]*\.\w+$/.test(script) ? script : program);
     this.capabilities = {
       cpus: [],
@@ -55,8 +59,12 @@ export class CliEmulator implements Emulator {
 
   async load(request: LoadRequest): Promise<void> {
     await this.close();
-    this.session = new Session(this.template, request, this.timeout);
-    await this.session.started;
+    try {
+      this.session = new Session(this.template, request, this.timeout, this.folder);
+      await this.session.started;
+    } catch (error) {
+      throw error instanceof InputError ? new EmulatorFailure('crash', error.message) : error;
+    }
   }
 
   async run({ frames }: { frames: number }): Promise<Observation> {
@@ -85,6 +93,7 @@ class Session {
     template: readonly string[],
     private readonly request: LoadRequest,
     timeout: number,
+    folder?: string,
   ) {
     const { frames, model } = request;
     const uses = (name: string): boolean => template.some((word) => word.includes(`{${name}}`));
@@ -97,7 +106,7 @@ class Session {
     const command = template.map((word) =>
       word.replace(PLACEHOLDER, (all, name) => String(values.get(name) ?? all)),
     );
-    this.child = new Child(command, ['ignore', 'pipe', 'pipe']);
+    this.child = new Child(command, ['ignore', 'pipe', 'pipe'], folder);
     this.started = this.child.started;
     this.child.process.stdout?.on('data', (bytes: Buffer) => this.receive(bytes));
     void this.child.ended.then((how) => this.finish(how ? 'crash' : undefined, `the emulator ${how}`));
@@ -141,9 +150,9 @@ class Session {
   }
 
   private async readScreenshot(): Promise<Image | undefined> {
-    if (!this.screenshot || !existsSync(this.screenshot)) return undefined;
+    if (!this.screenshot || !statSync(this.screenshot, { throwIfNoEntry: false })?.isFile()) return undefined;
     try {
-      return readPng(this.screenshot);
+      return readFrameFile(this.screenshot, systemOfModel(this.request.model).screen);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       throw await this.child.fail(

@@ -1,7 +1,9 @@
 import type { Readable, Writable } from 'node:stream';
+import { InputError } from '../core/input-error.js';
+import { messageOf } from '../files/errors.js';
 import { isRecord } from '../files/numbers.js';
 import { Child } from './child.js';
-import { DEFAULT_TIMEOUT_SECONDS, EmulatorFailure } from './emulator.js';
+import { DEFAULT_TIMEOUT_SECONDS, EmulatorFailure, textOf } from './emulator.js';
 
 export type Message = Record<string, unknown>;
 
@@ -10,6 +12,8 @@ export type ReplyHandler = (reply: Message) => void;
 
 export interface Launch {
   readonly command: readonly string[];
+  /** Its working folder. */
+  readonly folder?: string;
   /** Talk on file descriptor 3, leaving stdout free for code that prints. */
   readonly sideChannel?: boolean;
 }
@@ -41,12 +45,13 @@ export class Connection {
   private failure?: Promise<unknown>;
 
   constructor(
-    { command, sideChannel }: Launch,
+    { command, folder, sideChannel }: Launch,
     private readonly timeout: number,
   ) {
     this.child = new Child(
       command,
       sideChannel ? ['ignore', 'pipe', 'pipe', 'pipe'] : ['pipe', 'pipe', 'pipe'],
+      folder,
     );
     const { stdio, stdout } = this.child.process;
     if (sideChannel) this.child.keepTail(stdout);
@@ -122,7 +127,8 @@ export class Connection {
       }
     } catch (error) {
       if (error instanceof EmulatorFailure) return this.fail('crash', error.message);
-      return this.abandon(this.child.stop().then(() => error));
+      if (error instanceof InputError) return this.abandon(this.child.stop().then(() => error));
+      return this.fail('crash', `the emulator's reply could not be understood: ${messageOf(error)}`);
     }
     if (this.partialLine.length > MAX_LINE_CHARACTERS) {
       this.fail('crash', 'the emulator flooded its output: a line is longer than 8 MiB');
@@ -143,7 +149,7 @@ export class Connection {
       return `the emulator wrote ${quoted}, which is not a reply; send debug text to stderr`;
     }
     if (this.nextReply > 0 && reply.id !== this.nextReply) {
-      return `the emulator's reply has id ${JSON.stringify(reply.id)}, where ${this.nextReply} was due`;
+      return `the emulator's reply has id ${typeof reply.id === 'string' ? `"${textOf(reply.id, QUOTED_CHARACTERS)}"` : textOf(reply.id, QUOTED_CHARACTERS)}, where ${this.nextReply} was due`;
     }
     exchange.onReply(reply);
     this.nextReply++;

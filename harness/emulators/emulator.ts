@@ -1,10 +1,11 @@
+import { inspect } from 'node:util';
 import type { Image } from '../files/png.js';
 import type { Status, VectorLevel } from '../core/results.js';
 import type { Engine } from '../core/engines.js';
 import type { Registers, StepOutcome, StepRequest } from '../core/vector.js';
 
 /** What can be seen of, or done to, an emulator that is running a ROM. */
-export const FEATURES = ['screen', 'memory', 'serial', 'breakpoint', 'input', 'reset'] as const;
+export const FEATURES = ['screen', 'memory', 'serial', 'breakpoint', 'registers', 'input', 'reset'] as const;
 export type Feature = (typeof FEATURES)[number];
 
 export interface Capabilities {
@@ -41,6 +42,7 @@ export interface RunRequest {
   readonly screen?: boolean;
   readonly memory?: readonly MemoryRange[];
   readonly breakpoints?: boolean;
+  readonly registers?: boolean;
 }
 
 export interface Observation {
@@ -54,6 +56,8 @@ export interface Observation {
   readonly memory?: readonly (readonly number[] | null)[];
   /** The registers at each software breakpoint (`LD B,B`) during this run. */
   readonly breakpoints?: readonly Registers[];
+  /** The CPU's registers at the end of this run. */
+  readonly registers?: Registers;
 }
 
 /**
@@ -84,11 +88,22 @@ export interface EmulatorOptions {
   readonly engine?: Engine;
   /** The models to be tested. A `cli:` emulator cannot say what it emulates, and is taken to have these. */
   readonly models?: readonly string[];
+  /** The emulator's working folder, in which the paths of its specification start. */
+  readonly folder?: string;
   /** Stops the work early. */
   readonly signal?: AbortSignal;
 }
 
 export const DEFAULT_TIMEOUT_SECONDS = 10;
+
+const KEPT_CHARACTERS = 1000;
+
+/** Whatever an emulator sent, as text that is short enough to keep with each of thousands of tests. */
+export function textOf(value: unknown, most = KEPT_CHARACTERS): string {
+  const text = typeof value === 'string' ? value : inspect(value, { breakLength: Infinity, maxStringLength: most });
+  // A slice would keep the whole of the original in memory.
+  return text.length > most ? `${Buffer.from(text.slice(0, most - 1)).toString()}…` : text;
+}
 
 type FailureStatus = Exclude<Status, 'pass' | 'fail'>;
 
@@ -101,7 +116,7 @@ export class EmulatorFailure extends Error {
     reason: string,
     readonly stderr = '',
   ) {
-    super(reason);
+    super(textOf(reason));
   }
 
   verdict(): { status: FailureStatus; reason: string; stderr?: string } {

@@ -5,6 +5,7 @@ import { Connection, type Launch, type Message } from './connection.js';
 import {
   EmulatorFailure,
   FEATURES,
+  textOf,
   type Capabilities,
   type Emulator,
   type LoadRequest,
@@ -14,6 +15,8 @@ import {
 import type { Greeting } from './protocol.js';
 import { findProblem, readRunReply, readStepReply, refuseError } from './replies.js';
 import { stageRom, type StagedRom } from './staged-rom.js';
+
+const NAME_CHARACTERS = 200;
 
 /** An emulator in another process that speaks the protocol of docs/adapters.md. It is restarted after a failure. */
 export class ExecEmulator implements Emulator {
@@ -34,7 +37,7 @@ export class ExecEmulator implements Emulator {
     const emulator = new ExecEmulator(launch, timeout);
     const close = (): Promise<void> => emulator.close();
     signal?.addEventListener('abort', close);
-    await emulator.connect().finally(() => signal?.removeEventListener('abort', close));
+    await emulator.start().finally(() => signal?.removeEventListener('abort', close));
     return emulator;
   }
 
@@ -62,7 +65,7 @@ export class ExecEmulator implements Emulator {
       })
       // Only now, since an emulator may write the earlier ROM's save as it unloads it.
       .finally(earlier?.remove);
-    if (unsupported) throw new EmulatorFailure('skip', String(unsupported));
+    if (unsupported) throw new EmulatorFailure('skip', textOf(unsupported));
   }
 
   async run(request: RunRequest): Promise<Observation> {
@@ -83,18 +86,27 @@ export class ExecEmulator implements Emulator {
       this.connection.beginTest();
       return this.connection;
     }
+    try {
+      return await this.start();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw new EmulatorFailure('crash', `the emulator could not be started again: ${error.message}`);
+    }
+  }
+
+  private async start(): Promise<Connection> {
     this.connection = new Connection(this.launch, this.timeout);
     await this.connection.awaitGreeting((reply) => this.accept(reply));
     return this.connection;
   }
 
   private accept(message: Message): void {
+    if (message.error) throw new InputError(textOf(message.error));
     const problem = findProblem('greeting', message);
     if (problem) throw new InputError(`${this.launch.command.join(' ')}: ${problem}`);
     const greeting = message as unknown as Greeting;
-    if (greeting.error) throw new InputError(greeting.error);
-    this.name = greeting.name ?? this.launch.command.join(' ');
-    this.version = greeting.version;
+    this.name = textOf(greeting.name ?? this.launch.command.join(' '), NAME_CHARACTERS);
+    this.version = greeting.version && textOf(greeting.version, NAME_CHARACTERS);
     this.capabilities = {
       cpus: greeting.cpus ?? (greeting.models ? [] : [CPUS[0].name]),
       level: greeting.level ?? 'state',

@@ -48,6 +48,8 @@ export interface EmulatorModule {
   takeSerial?(): Iterable<number>;
   /** The registers at each `LD B,B` since the last call. */
   takeBreakpoints?(): readonly Registers[];
+  /** The CPU's registers now, for ROMs that end in a loop and not at a breakpoint. */
+  registers?(): Registers | undefined;
   setButtons?(buttons: readonly string[]): void;
   reset?(): void;
 }
@@ -60,6 +62,7 @@ const METHODS: Readonly<Record<Feature, keyof EmulatorModule>> = {
   memory: 'peek',
   serial: 'takeSerial',
   breakpoint: 'takeBreakpoints',
+  registers: 'registers',
   input: 'setButtons',
   reset: 'reset',
 };
@@ -80,7 +83,7 @@ export class ModuleEmulator implements Emulator {
       level: module.level ?? 'state',
       interrupts: module.interrupts ?? false,
       models: module.load && module.runFrame ? (module.models ?? [MODELS[0]]) : [],
-      features: FEATURES.filter((feature) => module[METHODS[feature]] !== undefined),
+      features: FEATURES.filter((feature) => typeof module[METHODS[feature]] === 'function'),
       bootSeconds: module.bootSeconds ?? 0,
     };
   }
@@ -113,7 +116,7 @@ export class ModuleEmulator implements Emulator {
     if (result?.unsupported) throw new EmulatorFailure('skip', result.unsupported);
   }
 
-  async run({ frames, reset, buttons, screen, memory, breakpoints }: RunRequest): Promise<Observation> {
+  async run({ frames, reset, buttons, screen, memory, breakpoints, registers }: RunRequest): Promise<Observation> {
     const { module } = this;
     try {
       if (reset) module.reset?.();
@@ -126,6 +129,7 @@ export class ModuleEmulator implements Emulator {
         serial: module.takeSerial && [...module.takeSerial()],
         memory: memory?.map((range) => this.read(range)),
         breakpoints: breakpoints ? module.takeBreakpoints?.() : undefined,
+        registers: registers ? module.registers?.() : undefined,
       };
     } catch (error) {
       throw asFailure(error);

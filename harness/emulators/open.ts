@@ -1,11 +1,11 @@
-import { accessSync } from 'node:fs';
+import { accessSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { blamingFile } from '../files/errors.js';
 import { packagePath } from '../files/package.js';
 import { InputError } from '../core/input-error.js';
 import { suggest } from '../core/suggest.js';
-import { splitCommand } from './child.js';
 import { CliEmulator } from './cli.js';
+import { checkProgram, splitCommand } from './command.js';
 import { DEFAULT_TIMEOUT_SECONDS, type Emulator, type EmulatorOptions } from './emulator.js';
 import { ExecEmulator } from './exec.js';
 import { findCore } from './libretro/find.js';
@@ -40,12 +40,15 @@ const ADAPTERS: Readonly<Record<string, Adapter>> = {
   module: { usage: 'module:FILE', open: (file, options) => host('module', file, options) },
   exec: {
     usage: 'exec:COMMAND',
-    open: (command, { timeout, signal }) =>
-      ExecEmulator.open({ command: splitCommand(command) }, timeout, signal),
+    open(text, { timeout, signal, folder }) {
+      const command = splitCommand(text);
+      checkProgram(command[0], folder);
+      return ExecEmulator.open({ command, folder }, timeout, signal);
+    },
   },
   cli: {
     usage: 'cli:TEMPLATE',
-    open: (template, { timeout, models }) => new CliEmulator(template, timeout, models),
+    open: (template, { timeout, models, folder }) => new CliEmulator(template, timeout, models, folder),
   },
 };
 
@@ -55,6 +58,9 @@ const ADAPTERS: Readonly<Record<string, Adapter>> = {
  */
 export async function openEmulator(spec: string, options: EmulatorOptions = {}): Promise<Emulator> {
   const { adapter, argument } = parseSpec(spec);
+  const { folder } = options;
+  if (folder !== undefined && !blamingFile(folder, () => statSync(folder).isDirectory()))
+    throw new InputError(`${folder}: is a file, not a folder`);
   return adapter.open(argument, { ...options, timeout: options.timeout ?? DEFAULT_TIMEOUT_SECONDS });
 }
 
@@ -83,9 +89,10 @@ export function parseSpec(spec: string): { kind: string; adapter: Adapter; argum
 function host(
   kind: string,
   path: string,
-  { timeout, signal }: Parameters<Adapter['open']>[1],
+  { timeout, signal, folder }: Parameters<Adapter['open']>[1],
 ): Promise<Emulator> {
-  blamingFile(path, () => accessSync(path));
-  const command = [process.execPath, packagePath('dist/harness/emulators/host.js'), kind, resolve(path)];
-  return ExecEmulator.open({ command, sideChannel: true }, timeout, signal);
+  const file = resolve(folder ?? '.', path);
+  blamingFile(path, () => accessSync(file));
+  const command = [process.execPath, packagePath('dist/harness/emulators/host.js'), kind, file];
+  return ExecEmulator.open({ command, folder, sideChannel: true }, timeout, signal);
 }

@@ -23,7 +23,7 @@ export interface Greeting extends Partial<Capabilities> {
   readonly error?: string;
 }
 
-export interface RunReply extends Pick<Observation, 'serial' | 'memory' | 'breakpoints'> {
+export interface RunReply extends Pick<Observation, 'serial' | 'memory' | 'breakpoints' | 'registers'> {
   /** Base64. */
   readonly screen?: string;
   readonly width?: number;
@@ -99,11 +99,11 @@ async function load(emulator: Emulator, { rom, model }: Message): Promise<object
 }
 
 async function run(emulator: Emulator, request: RunRequest): Promise<RunReply> {
-  const { screen, serial, memory, breakpoints } = await emulator.run(request);
+  const { screen, serial, memory, breakpoints, registers } = await emulator.run(request);
   const picture = screen && {
     screen: Buffer.from(screen.pixels).toString('base64'),
     width: screen.width,
     height: screen.height,
   };
-  return { ...picture, serial, memory, breakpoints };
+  return { ...picture, serial, memory, breakpoints, registers };
 }

@@ -3,19 +3,21 @@ import { fieldName, findViolation } from '../files/schema.js';
 import { convertPairs, convertState, respellCycles } from '../vectors/read.js';
 import type { StepOutcome, StepResult } from '../core/vector.js';
 import type { Message } from './connection.js';
-import { EmulatorFailure, type Observation } from './emulator.js';
+import { EmulatorFailure, textOf, type Observation } from './emulator.js';
 import { toImage } from './frame.js';
 import type { RunReply } from './protocol.js';
 
 /** How a message breaks schemas/protocol.schema.json, if it does. */
 export function findProblem(kind: 'greeting' | 'step' | 'run', message: Message): string | undefined {
+  // Serialisers write an absent value as null (Python's None, Rust's Option).
+  for (const key in message) if (message[key] === null) message[key] = undefined;
   const violation = findViolation('protocol', message, `#/definitions/${kind}`);
   const what = kind === 'greeting' ? kind : `reply to ${kind}`;
   return violation && `in the emulator's ${what}, ${fieldName(violation.path)} ${violation.problem}`;
 }
 
 export function readStepReply(reply: Message): StepOutcome {
-  if (reply.error) return { error: String(reply.error) };
+  if (reply.error) return { error: textOf(reply.error) };
   convertState(reply.final);
   convertPairs(reply.cycles);
   check('step', reply);
@@ -30,18 +32,16 @@ export function readRunReply(
 ): Omit<Observation, 'frames'> {
   refuseError(reply);
   check('run', reply);
-  const { screen, width = size.width, height = size.height, serial, memory, breakpoints } = reply as RunReply;
+  const { screen, width = size.width, height = size.height, serial, memory, breakpoints, registers } = reply as RunReply;
   const image = screen === undefined ? undefined : toImage(Buffer.from(screen, 'base64'), { width, height });
-  return { screen: image, serial, memory, breakpoints };
+  return { screen: image, serial, memory, breakpoints, registers };
 }
 
 export function refuseError({ error }: Message): void {
-  if (error) throw new EmulatorFailure('crash', `the emulator reported: ${String(error)}`);
+  if (error) throw new EmulatorFailure('crash', `the emulator reported: ${textOf(error)}`);
 }
 
 function check(kind: 'step' | 'run', reply: Message): void {
-  // Serialisers write an absent value as null (Python's None, Rust's Option).
-  for (const key in reply) if (reply[key] === null) reply[key] = undefined;
   const problem = findProblem(kind, reply);
   if (problem) throw new EmulatorFailure('crash', problem);
 }

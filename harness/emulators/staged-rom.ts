@@ -11,7 +11,7 @@ export interface StagedRom {
 }
 
 /** Copies a ROM into a new folder, so that a save written beside it reaches no other test. */
-export function stageRom({ rom, path: original }: LoadRequest): StagedRom {
+export function stageRom({ rom, path: original }: Pick<LoadRequest, 'rom' | 'path'>): StagedRom {
   const { path: folder, remove } = temporaryFolder();
   const path = join(folder, basename(original));
   blamingFile(path, () => writeFileSync(path, rom));

@@ -1,11 +1,14 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { spawnSync, type ChildProcess } from 'node:child_process';
+import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { blamingFile } from './errors.js';
+import { ownPrefix, removeFolder, removeStaleFolders } from './temporary.js';
+import { Watchdog } from './watchdog.js';
 
 export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 const pending = new Set<() => void>();
+let watchdog: Watchdog | undefined;
 
 /** Runs `cleanUp` once: when the returned function is called, or else when the process ends, even by Ctrl-C. */
 export function onShutdown(cleanUp: () => void): () => void {
@@ -25,8 +28,33 @@ export interface TemporaryFolder {
 }
 
 export function temporaryFolder(): TemporaryFolder {
-  const path = blamingFile(tmpdir(), () => mkdtempSync(join(tmpdir(), 'mcycle-')));
-  return { path, remove: onShutdown(() => rmSync(path, { recursive: true, force: true, maxRetries: 3 })) };
+  startWatchdog();
+  const path = blamingFile(tmpdir(), () => mkdtempSync(ownPrefix()));
+  return { path, remove: onShutdown(() => removeFolder(path)) };
+}
+
+/** Spawn with these, so that `tether` can end whatever the child starts as well. */
+export const OWN_GROUP = { detached: process.platform !== 'win32', windowsHide: true } as const;
+
+/** Ends a child and its descendants when the returned function is called, or however this process ends. */
+export function tether(child: ChildProcess): () => void {
+  const { pid } = child;
+  if (pid === undefined) return () => {};
+  const forget = startWatchdog().watch(pid);
+  return onShutdown(() => {
+    try {
+      if (OWN_GROUP.detached) process.kill(-pid, 'SIGKILL');
+      else if (child.exitCode === null) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
+    } catch {
+      // Nothing of the group is left.
+    }
+    forget();
+  });
+}
+
+function startWatchdog(): Watchdog {
+  if (!watchdog) removeStaleFolders();
+  return (watchdog ??= new Watchdog(ownPrefix()));
 }
 
 function listen(method: 'on' | 'off'): void {

@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { blamingFile, messageOf, systemCause } from '../files/errors.js';
 import { InputError } from '../core/input-error.js';
-import { onShutdown } from '../files/shutdown.js';
+import { OWN_GROUP, tether } from '../files/shutdown.js';
 
 const SEARCH_DEPTH = 2;
 /** A download slower than a byte a second for this long has stalled. */
@@ -21,14 +21,20 @@ export function git(directory: string, args: readonly string[], input = ''): Pro
   const env = {
     ...Object.fromEntries(inherited),
     GIT_DIR: directory,
+    // Manifests pin SHA-1 commits.
+    GIT_DEFAULT_HASH: 'sha1',
+    // Nothing may ask for a password. An empty GIT_ASKPASS also overrides core.askPass and SSH_ASKPASS.
     GIT_TERMINAL_PROMPT: '0',
+    GIT_ASKPASS: '',
+    SSH_ASKPASS_REQUIRE: 'never',
+    GCM_INTERACTIVE: 'never',
     GIT_NO_LAZY_FETCH: '1',
     GIT_HTTP_LOW_SPEED_LIMIT: '1',
     GIT_HTTP_LOW_SPEED_TIME: String(STALL_SECONDS),
   };
   return new Promise((resolve, reject) => {
-    const child = spawn('git', ['-c', 'core.fsmonitor=false', ...args], { env, windowsHide: true });
-    const stop = onShutdown(() => child.kill());
+    const child = spawn('git', ['-c', 'core.fsmonitor=false', ...args], { env, ...OWN_GROUP });
+    const stop = tether(child);
     const output: Buffer[] = [];
     let errors = '';
     child.stdout.on('data', (bytes: Buffer) => output.push(bytes));
@@ -84,11 +90,16 @@ export async function readBlobs(
   commit: string,
   paths: readonly string[],
 ): Promise<(Buffer | undefined)[]> {
-  const output = await git(
-    directory,
-    ['cat-file', '--batch'],
-    paths.map((path) => `${commit}:${path}\n`).join(''),
-  );
+  let output: Buffer;
+  try {
+    output = await git(directory, ['cat-file', '--batch'], paths.map((path) => `${commit}:${path}\n`).join(''));
+  } catch (error) {
+    if (!(error instanceof GitError)) throw error;
+    // In a partial clone git dies at the first file that was left out, so each is asked for by itself.
+    const blobs: (Buffer | undefined)[] = [];
+    for (const path of paths) blobs.push(paths.length > 1 ? (await readBlobs(directory, commit, [path]))[0] : undefined);
+    return blobs;
+  }
   let position = 0;
   return paths.map(() => {
     const headerEnd = output.indexOf('\n', position);

@@ -1,7 +1,9 @@
 import type { Command } from 'commander';
+import { printable } from '../../core/text.js';
+import { systemCause } from '../../files/errors.js';
 import type { RunOptions } from '../../run/run-rom.js';
 import { engineOption, integer } from '../options.js';
-import { Exit, printJson, printNote, printWarning } from '../output.js';
+import { Exit, printError, printJson, printNote, printWarning } from '../output.js';
 
 export function register(program: Command): void {
   program
@@ -25,12 +27,16 @@ export function register(program: Command): void {
 async function run(rom: string, flags: RunOptions & { json?: boolean }): Promise<void> {
   const { runRom } = await import('../../run/run-rom.js');
   const { interruptibly } = await import('../long-run.js');
-  // A reader that stops early (`| head`) must not cost the run its save and screenshot.
-  process.stdout.removeAllListeners('error').on('error', () => {});
+  // A reader that stops early (`| head`), or a full disk, must not cost the run its save and screenshot.
+  process.stdout.removeAllListeners('error').on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE' || process.exitCode) return;
+    printError(`standard output: ${systemCause(error) ?? error.message}`);
+    process.exitCode = Exit.BadInput;
+  });
   let serial = '';
   const onSerial = (bytes: Uint8Array): void => {
     if (flags.json) serial += Buffer.from(bytes).toString('latin1');
-    else process.stdout.write(bytes);
+    else process.stdout.write(process.stdout.isTTY ? printable(Buffer.from(bytes).toString('latin1')) : bytes);
   };
   await interruptibly(async (signal) => {
     const { model, frames, written } = await runRom(rom, {

@@ -21,6 +21,11 @@ const LIBRETRO: LibretroSupport = {
         nestopia_blargg_ntsc_filter: 'disabled',
         nestopia_overscan_v: 'disabled',
         nestopia_overscan_h: 'disabled',
+        // Since March 2023, these four stand in for the two above.
+        nestopia_overscan_v_top: '0',
+        nestopia_overscan_v_bottom: '0',
+        nestopia_overscan_h_left: '0',
+        nestopia_overscan_h_right: '0',
         nestopia_nospritelimit: 'disabled',
       },
     },

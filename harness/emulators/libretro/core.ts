@@ -60,6 +60,8 @@ export interface CoreInfo {
   readonly version: string;
   /** Without dots. */
   readonly extensions: readonly string[];
+  /** It reads the game from its path, and ignores the bytes that it is handed. */
+  readonly needsPath: boolean;
 }
 
 /** One loading of a core's library, for one game. `unload` lets the next start from fresh static state. */
@@ -98,6 +100,7 @@ export class Core {
       name: info.library_name ?? path,
       version: info.library_version?.trim() ?? '',
       extensions: info.valid_extensions?.split('|') ?? [],
+      needsPath: Boolean(info.need_fullpath),
     };
   }
 

@@ -4,6 +4,7 @@ import { InputError } from '../../core/input-error.js';
 import { systemOfModel, SYSTEMS } from '../../consoles/index.js';
 import type { CoreSetup, LibretroSupport, System } from '../../core/console.js';
 import type { EmulatorModule } from '../module.js';
+import { stageRom, type StagedRom } from '../staged-rom.js';
 import type { Core, CoreInfo } from './core.js';
 import { convertFrame, type RawFrame } from './pixels.js';
 
@@ -22,6 +23,7 @@ export async function libretroModule(library: string): Promise<EmulatorModule> {
     throw new InputError(`${library}: ${info.name} emulates no system that mcycle tests`);
 
   let adjust: ((colour: number) => number) | undefined;
+  let copy: StagedRom | undefined;
   let latest: { raw?: RawFrame; image?: Image } = {};
   return {
     name: info.name,
@@ -35,14 +37,11 @@ export async function libretroModule(library: string): Promise<EmulatorModule> {
       core.unload();
       core = new Core(library);
       adjust = restoreColour && ((colour) => restoreColour(colour, model));
-      if (
-        !core.start(exposeSaveRam?.(rom) ?? rom, path, dirname(path), {
-          ...setup.options,
-          ...setup.models[model],
-        })
-      ) {
+      const game = exposeSaveRam?.(rom) ?? rom;
+      copy?.remove();
+      copy = info.needsPath ? stageRom({ rom: game, path }) : undefined;
+      if (!core.start(game, copy?.path ?? path, dirname(path), { ...setup.options, ...setup.models[model] }))
         throw new Error(`${info.name} refused to load the ROM`);
-      }
       core.mapMemory(MEMORY.SAVE_RAM, saveRam.start, saveRam.length);
       core.mapMemory(MEMORY.SYSTEM_RAM, systemRam.start, systemRam.length);
       // Left to itself, a core runs the model that the cartridge asks for.
@@ -72,5 +71,5 @@ function setupFor({ libretro, romExtensions }: System, { name, extensions }: Cor
 
 function canSelect({ offered }: Core, options: Readonly<Record<string, string>>): boolean {
   const entries = Object.entries(options);
-  return entries.length > 0 && entries.every(([key, value]) => offered.get(key)?.includes(value) ?? true);
+  return entries.length > 0 && entries.every(([key, value]) => offered.get(key)?.includes(value));
 }

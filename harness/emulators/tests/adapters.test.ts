@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { afterAll, describe, expect, test, vi } from 'vitest';
 import starter from '../../../examples/javascript/cpu.mjs';
-import { splitCommand } from '../child.js';
+import { splitCommand } from '../command.js';
 import { packagePath } from '../../files/package.js';
 import { defineSuiteTests } from '../../index.js';
 import { readResults } from '../../report/index.js';
