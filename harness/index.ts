@@ -8,6 +8,7 @@ export type {
   RunRequest,
 } from './emulators/emulator.js';
 export { EmulatorFailure } from './emulators/emulator.js';
+export type { EmulatorEntry } from './emulators/entry.js';
 export type { EmulatorModule } from './emulators/module.js';
 export { openEmulator } from './emulators/open.js';
 export type { Image } from './files/png.js';

@@ -1,5 +1,6 @@
 import { SingleBar } from 'cli-progress';
 import { STOP_SIGNALS } from '../files/shutdown.js';
+import { countsAgainst } from '../report/tally.js';
 import type { Progress } from '../suites/verify.js';
 import { Exit } from './output.js';
 
@@ -37,7 +38,7 @@ export async function withProgress<T>(
   let failed = 0;
   let isStarted = false;
   const onProgress = ({ done, total, emulator, result }: Progress): void => {
-    if (result && result.status !== 'pass' && result.status !== 'skip') failed++;
+    if (result && countsAgainst(result)) failed++;
     const payload = { failed, emulator: emulator.replace(/\p{Cc}/gu, ' ') };
     if (!isStarted) bar.start(total, done, payload);
     isStarted = true;

@@ -42,8 +42,14 @@ export interface Diagnosis {
 
 /** One emulator on one suite. */
 export interface Run {
-  /** The specification given to `--emulator`, such as `libretro:mgba`. It identifies the emulator. */
+  /** Its label, or else the specification given to `--emulator`, such as `libretro:mgba`. It identifies the emulator. */
   emulator: string;
+  /** The specification, when `emulator` is a label. */
+  spec?: string;
+  /** The emulator's working folder. */
+  folder?: string;
+  /** Why it could not be started. Each of its tests is then a crash or a timeout. */
+  unstarted?: string;
   /** What the emulator calls itself. */
   emulatorName?: string;
   emulatorVersion?: string;
@@ -87,6 +93,8 @@ export interface TestResult {
   message?: string;
   /** The end of what the emulator wrote to stderr. */
   stderr?: string;
+  /** Why the test itself is known to be wrong. It counts towards no score and no exit status. */
+  faulty?: string;
   /** Hardware rules that it checks, besides those that list it as evidence. */
   rules?: string[];
   screen?: ScreenResult;

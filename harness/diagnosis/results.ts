@@ -14,7 +14,9 @@ const MOST_DESCRIPTIONS = 8;
  * shards get the very diagnosis of the whole run.
  */
 export function diagnoseRuns(runs: readonly Run[]): Diagnosis[] {
-  const measured = runs.filter(({ published }) => !published);
+  const measured = runs
+    .filter(({ published }) => !published)
+    .map((run) => ({ ...run, tests: run.tests.filter(({ faulty }) => !faulty) }));
   return [...groupBy(measured, ({ emulator }) => emulator)].flatMap(([emulator, own]) =>
     diagnoseEmulator(own).map((sentence) => ({ emulator, ...sentence })),
   );

@@ -24,6 +24,7 @@ const MAX_OUTPUT_BYTES = 1024 * 1024;
 export class CliEmulator implements Emulator {
   readonly name: string;
   readonly capabilities: Capabilities;
+  readonly neverEnds: boolean;
   private readonly template: string[];
   private session?: Session;
 
@@ -39,6 +40,7 @@ export class CliEmulator implements Emulator {
       throw new InputError(`cli:${template}: {${unknown}} is unknown: ${suggest(unknown, PLACEHOLDERS)}`);
     if (!used.includes('rom')) throw new InputError(`cli:${template}: the template has no {rom}`);
     this.template = splitCommand(template);
+    this.neverEnds = !used.includes('frames');
     // With `python3 emulator.py {rom}`, the script is the better name.
     const [program, script = ''] = this.template;
     checkProgram(program, folder);

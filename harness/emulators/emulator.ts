@@ -68,6 +68,11 @@ export interface Emulator {
   readonly name: string;
   readonly version?: string;
   readonly capabilities: Capabilities;
+  /**
+   * It is not told when to stop, so running out of real time is its usual end and no hang.
+   * @internal
+   */
+  readonly neverEnds?: boolean;
   /** Runs independent requests, giving each outcome to `onOutcome` in order. */
   step(
     cpu: string,

@@ -113,6 +113,7 @@ function classify(
   before: TestResult | undefined,
   after: TestResult,
 ): { list: 'broken' | 'nowSkipped' | 'fixed' | 'newFailures'; detail?: string } | undefined {
+  if (after.faulty) return undefined;
   const detail = explainResult(after);
   if (!before) return isFailure(after.status) ? { list: 'newFailures', detail } : undefined;
   if (before.status !== 'pass' && after.status === 'pass') return { list: 'fixed' };
@@ -137,10 +138,11 @@ export function renderBaseline(results: Results): string {
   const openList = (fields: object, name: string): string =>
     JSON.stringify({ ...fields, [name]: [] }).slice(0, -2);
   const runs = measuredRuns(results).map(({ tests, ...run }) => {
-    const lines = tests.map(({ id, status, reason, vectors }) =>
+    const lines = tests.map(({ id, status, reason, vectors, faulty }) =>
       JSON.stringify({
         id,
         status,
+        faulty,
         reason: status === 'skip' ? reason : undefined,
         vectors: vectors && { total: vectors.total, passed: vectors.passed, level: vectors.level },
       }),

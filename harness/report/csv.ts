@@ -36,7 +36,7 @@ export function renderCsv(results: Results): string {
       test.vectors?.passed,
       test.vectors?.total,
       test.vectors?.level,
-      run.unscored ? 'no' : 'yes',
+      run.unscored || test.faulty ? 'no' : 'yes',
       run.published?.date,
       test.reason,
     ]),

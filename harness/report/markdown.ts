@@ -4,7 +4,7 @@ import { describeComparison } from './comparison-text.js';
 import { notices } from './notices.js';
 import type { Results } from '../core/results.js';
 import { measuredEntrants, publishedEntrants, rank, type Entrant } from './standings.js';
-import { describeVectors, explainResult, failures, formatScore, isFailure, skipReasons } from './tally.js';
+import { countsAgainst, describeVectors, explainResult, failures, formatScore, skipReasons } from './tally.js';
 import { counted, formatCount, formatPercent, oneLine, printable } from '../core/text.js';
 
 /** For each emulator. It keeps the page short enough for a job summary or a pull request. */
@@ -118,6 +118,7 @@ function scoreTable(heading: string, rows: ScoreRow[], entrants: Entrant[]): str
 
 function scoreCell({ score, unscored }: ScoreCell, withVectors: boolean): string {
   const notes = [
+    score.faulty && `${formatCount(score.faulty)} faulty, not counted`,
     score.skip && `${formatCount(score.skip)} skipped`,
     withVectors && score.vectors && describeVectors(score.vectors),
     unscored && 'not scored',
@@ -136,7 +137,7 @@ function unscoredNotes(entrants: Entrant[]): string[] {
 function failureBlocks({ label, runs }: Entrant, most: number): string[] {
   const items = runs.flatMap(({ suite, tests }) =>
     tests
-      .filter((test) => isFailure(test.status))
+      .filter(countsAgainst)
       .map(
         (test) =>
           `**${test.status}** ${escape([`${suite}/${test.id}`, explainResult(test)].filter(Boolean).join(': '))}`,

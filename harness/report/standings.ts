@@ -5,7 +5,7 @@ import { groupBy } from '../core/words.js';
 /** An emulator with all its runs: one column of a report. */
 export interface Entrant {
   emulator: string;
-  /** Its own name where that tells it apart from the others, else `emulator`. */
+  /** The label that it was given, or its own name where that tells it apart from the others, else `emulator`. */
   label: string;
   version?: string;
   published?: Publication;
@@ -44,7 +44,7 @@ export function publishedEntrants(results: Results): Entrant[] {
 function entrantsOf(allRuns: Run[]): Entrant[] {
   const entrants = [...groupBy(allRuns, (run) => run.emulator)].map(([emulator, runs]) => ({
     emulator,
-    label: runs.find((run) => run.emulatorName)?.emulatorName ?? emulator,
+    label: runs.find((run) => run.emulatorName && run.spec === undefined)?.emulatorName ?? emulator,
     version: runs.find((run) => run.emulatorVersion)?.emulatorVersion,
     published: runs[0].published,
     runs,

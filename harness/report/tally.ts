@@ -4,6 +4,8 @@ import { counted, formatCount } from '../core/text.js';
 /** How many tests ended in each status. Skips are part of the total. */
 export interface Tally extends Record<Status, number> {
   total: number;
+  /** Tests that are known to be faulty, which are in no other count. */
+  faulty?: number;
   /** The single vectors within the files that ran, and the weakest level that any was checked at. */
   vectors?: { total: number; passed: number; level: VectorLevel };
 }
@@ -22,9 +24,19 @@ export function isFailure(status: Status): boolean {
   return status !== 'pass' && status !== 'skip';
 }
 
+/** A failure that is the emulator's, and not the test's own. */
+export function countsAgainst({ status, faulty }: Pick<TestResult, 'status' | 'faulty'>): boolean {
+  return isFailure(status) && !faulty;
+}
+
 export function tally(tests: readonly TestResult[]): Tally {
-  const result: Tally = { total: tests.length, pass: 0, fail: 0, timeout: 0, crash: 0, skip: 0 };
-  for (const { status, vectors } of tests) {
+  const result: Tally = { total: 0, pass: 0, fail: 0, timeout: 0, crash: 0, skip: 0 };
+  for (const { status, vectors, faulty } of tests) {
+    if (faulty) {
+      result.faulty = (result.faulty ?? 0) + 1;
+      continue;
+    }
+    result.total++;
     result[status]++;
     if (!vectors || status === 'skip') continue;
     const sum = (result.vectors ??= { total: 0, passed: 0, level: vectors.level });
@@ -48,8 +60,8 @@ export function formatScore({ pass, total }: Tally): string {
 }
 
 /** What became of the tests that did not pass, such as `3 failed, 2 skipped`. */
-export function describeShortfall({ fail, timeout, crash, skip }: Tally): string {
-  return Object.entries({ failed: fail, 'timed out': timeout, crashed: crash, skipped: skip })
+export function describeShortfall({ fail, timeout, crash, skip, faulty = 0 }: Tally): string {
+  return Object.entries({ failed: fail, 'timed out': timeout, crashed: crash, skipped: skip, 'known to be faulty and not counted': faulty })
     .filter(([, count]) => count > 0)
     .map(([outcome, count]) => `${formatCount(count)} ${outcome}`)
     .join(', ');

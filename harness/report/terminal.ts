@@ -3,12 +3,12 @@ import { notices } from './notices.js';
 import type { Diagnosis, Results, Run } from '../core/results.js';
 import { measuredEntrants, publishedEntrants, rank, scoredTests, type Entrant } from './standings.js';
 import {
+  countsAgainst,
   describeShortfall,
   describeVectors,
   explainResult,
   failures,
   formatScore,
-  isFailure,
   skipReasons,
   tally,
   type Tally,
@@ -95,7 +95,7 @@ function scoreLines(rows: { title: string; score: Tally; note?: string }[], colo
 
 function failureLines(runs: Run[], colours: Colours): string[] {
   const failed = runs.flatMap(({ suite, tests }) =>
-    tests.filter((test) => isFailure(test.status)).map((test) => ({ suite, test })),
+    tests.filter(countsAgainst).map((test) => ({ suite, test })),
   );
   const listed = failed.slice(0, LISTED_FAILURES);
   // Crashes tend to share a cause, which the end of the first one's stderr usually gives.

@@ -5,7 +5,7 @@ import { renderBadge } from './badge.js';
 import { renderBaseline, type BaselineComparison } from './baseline.js';
 import { renderCsv } from './csv.js';
 import { renderHtml } from './html/page.js';
-import { renderJunit } from './junit.js';
+import { renderJunit, type Durations } from './junit.js';
 import { renderMarkdown } from './markdown.js';
 import { RESULTS_FILE } from './read.js';
 import type { Results } from '../core/results.js';
@@ -25,13 +25,15 @@ export type ReportPaths = Record<keyof typeof REPORT_FILES, string>;
 export interface ReportOptions {
   /** Shown at the top of the page and of the Markdown. */
   comparison?: BaselineComparison;
+  /** For JUnit's `time`, which is otherwise 0. */
+  durations?: Durations;
 }
 
 /** Writes every format into `folder`, replacing each file in one step. */
 export function writeReports(
   results: Results,
   folder: string,
-  { comparison }: ReportOptions = {},
+  { comparison, durations }: ReportOptions = {},
 ): ReportPaths {
   const entries = Object.entries(REPORT_FILES).map(([format, name]) => [format, join(folder, name)]);
   const paths = Object.fromEntries(entries) as ReportPaths;
@@ -41,7 +43,7 @@ export function writeReports(
   writeAtomically(paths.html, renderHtml(results, { comparison }));
   writeAtomically(paths.markdown, renderMarkdown(results, comparison));
   writeAtomically(paths.csv, renderCsv(results));
-  writeAtomically(paths.junit, renderJunit(results));
+  writeAtomically(paths.junit, renderJunit(results, durations));
   writeAtomically(paths.badge, renderBadge(results));
   return paths;
 }

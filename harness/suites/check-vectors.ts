@@ -50,10 +50,13 @@ export async function checkVectors(
   const result: VectorResult = { total: vectors.length, passed: 0, level, ...sharedInstruction(set) };
   const failures: VectorFailureSample[] = [];
   const collector = new EvidenceCollector(cpu, level, triesFaults);
+  const optional = cpu.registers.filter((register) => register.optional);
   let answered = 0;
   let firstDifference: string | undefined;
   const judge = (outcome: StepOutcome): void => {
     const vector = vectors[answered++];
+    // An emulator that declares interrupt state, and leaves some of it out, says that it is clear.
+    if (interrupts && 'final' in outcome) for (const { name } of optional) outcome.final[name] ??= 0;
     const differences = compareVector(cpu, vector, outcome, level);
     collector.add(vector, outcome, differences);
     if (differences.length === 0) {

@@ -47,6 +47,7 @@ export async function defineSuiteTests(
               : Promise.resolve(new CheckedModule(given));
           const result = await runTest(await opened, each, options);
           if (result.status === 'skip') return context.skip((skipped = result).reason);
+          if (result.faulty && result.status !== 'pass') return context.skip(result.reason);
           checked++;
           const isKnown = knownFailures.includes(each.id);
           if (result.status !== 'pass' && !isKnown) throw new Error(describeFailure(result));

@@ -3,6 +3,7 @@ import type { Emulator, Feature, MemoryRange } from '../emulators/emulator.js';
 import { readPinned } from '../files/pinned.js';
 import { systemOfModel } from '../consoles/index.js';
 import type { Verdict } from '../core/results.js';
+import { signsOfLife, type SignsOfLife } from './control.js';
 import { BlarggWatcher } from './signals/blargg.js';
 import { MemoryWatcher } from './signals/memory.js';
 import { MooneyeWatcher } from './signals/mooneye.js';
@@ -40,6 +41,8 @@ export async function judgeRom(
     );
   }
   if (test.input?.length && !features.includes('input')) return skip('the emulator takes no input');
+  const lacking = test.needs?.filter((feature) => !features.includes(feature)) ?? [];
+  if (lacking.length > 0) return skip(`the emulator lacks what the test needs: ${lacking.join(', ')}`);
   const system = systemOfModel(test.model);
   const watchers = test.signals.map((signal) => createWatcher(signal, test, features, options));
   if (!watchers.some((watcher) => watcher.isObservable)) return unobservable(watchers);
@@ -116,6 +119,10 @@ class Trial implements Probe {
     return canReset;
   }
 
+  signsOfLife(): Promise<SignsOfLife> {
+    return signsOfLife(this.emulator, this.test.model);
+  }
+
   private active(): Watcher[] {
     const observable = this.watchers.filter((watcher) => watcher.isObservable);
     return this.ownVerdict ? observable.filter((watcher) => watcher.wantsScreen) : observable;
@@ -133,6 +140,7 @@ class Trial implements Probe {
       buttons: this.test.input?.findLast(({ frame }) => frame === this.sight.elapsed)?.buttons,
       screen: (frames > 0 && active.some((watcher) => watcher.wantsScreen)) || undefined,
       breakpoints: active.some((watcher) => watcher.wantsBreakpoints) || undefined,
+      registers: active.some((watcher) => watcher.wantsRegisters) || undefined,
       memory: readers.length > 0 ? readers.map((watcher) => watcher.memory as MemoryRange) : undefined,
     });
     this.sight = {

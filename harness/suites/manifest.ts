@@ -14,7 +14,7 @@ type ListedExpectation = Exclude<Expectation, ScreenExpectation> | ScreenExpecta
 
 /** A test as schemas/manifest.schema.json has it. */
 interface ListedTest extends Partial<
-  Pick<RomTest, 'model' | 'entry' | 'seconds' | 'input' | 'family' | 'subsystem' | 'rules' | 'note'>
+  Pick<RomTest, 'model' | 'entry' | 'seconds' | 'input' | 'family' | 'subsystem' | 'rules' | 'note' | 'faulty' | 'needs'>
 > {
   id: string;
   rom?: string;
@@ -84,7 +84,9 @@ export function readManifest(path: string, remedyName = path): Suite {
       if (source && !existsSync(pinned.path)) missing.push(file);
       return pinned;
     };
-    const test = toTest({ ...defaults, ...listed }, locate, refuse);
+    // A test's own file replaces a default one of either kind.
+    const own = listed.rom ?? listed.vectors ? { rom: undefined, vectors: undefined, sha256: undefined } : {};
+    const test = toTest({ ...defaults, ...own, ...listed }, locate, refuse);
     return missing.length > 0
       ? { ...test, unavailable: `${missing[0]} is not in the cache; ${remedy}` }
       : test;
@@ -134,8 +136,8 @@ function toTest(
   locate: (file: string, hash?: string) => PinnedFile,
   refuse: (problem: string) => never,
 ): Test {
-  const { id, family, subsystem, rules, note, seconds, expect, fallback = [], input, entry, cpu } = listed;
-  const labels = { id, family, subsystem, rules, note };
+  const { id, family, subsystem, rules, note, faulty, needs, seconds, expect, fallback = [], input, entry, cpu } = listed;
+  const labels = { id, family, subsystem, rules, note, faulty };
   if (listed.vectors !== undefined) {
     if (listed.rom !== undefined) refuse('has both rom and vectors');
     const names = CPUS.map(({ name }) => name);
@@ -148,7 +150,7 @@ function toTest(
   if (entry !== undefined && !withEntry) refuse(`model ${model} takes no entry`);
   const unknown = input?.flatMap((change) => change.buttons).find((button) => !buttons.includes(button));
   if (unknown !== undefined) refuse(`input: button "${unknown}" is unknown: ${suggest(unknown, buttons)}`);
-  const rom = locate(listed.rom as string, listed.sha256);
+  const rom = locate(listed.rom ?? refuse('rom is missing'), listed.sha256);
   const signals = [expect ?? refuse('expect is missing'), ...fallback].map((signal): Expectation => {
     if (signal.kind === 'memory' && signal.pass === signal.fail)
       refuse('expect.pass and expect.fail are the same');
@@ -156,5 +158,5 @@ function toTest(
       ? { ...signal, images: signal.images.map((file) => locate(file)) }
       : signal;
   });
-  return { ...labels, rom, model, entry, seconds: seconds ?? refuse('seconds is missing'), signals, input };
+  return { ...labels, rom, model, entry, seconds: seconds ?? refuse('seconds is missing'), signals, input, needs };
 }

@@ -1,22 +1,25 @@
 import { availableParallelism } from 'node:os';
 import { pathToFileURL } from 'node:url';
 import { EmulatorFailure, type Emulator, type EmulatorOptions } from '../emulators/emulator.js';
+import type { EmulatorEntry } from '../emulators/entry.js';
 import { isOurModel, isReference, openEmulator } from '../emulators/open.js';
 import { packagePath } from '../files/package.js';
 import { InputError } from '../core/input-error.js';
-import type { TestResult } from '../core/results.js';
-import { runTest, toResult, type TestOptions } from './run-test.js';
+import type { Run, TestResult, Verdict } from '../core/results.js';
+import { runTimed, toResult, type TestOptions, type TimedResult } from './run-test.js';
 import type { Test } from './suite.js';
 import type { Task, TaskOutcome } from './worker.js';
 
 export interface PoolOptions extends TestOptions, EmulatorOptions {
   /** How many tests run at once. By default, one for each processor. With 1, no thread is started. */
   readonly jobs?: number;
+  /** Real seconds for all the tests of one emulator. Those that have not begun by then time out. */
+  readonly timeLimit?: number;
 }
 
 /** Runs one test at a time. */
 interface Lane {
-  run(test: Test): Promise<TestResult>;
+  run(test: Test): Promise<TimedResult>;
   close(): Promise<void>;
 }
 
@@ -32,40 +35,44 @@ export class TestPool {
     private readonly first: Emulator | EmulatorFailure,
   ) {}
 
-  /** Starts the emulator once, so that a wrong specification is refused before any test runs. */
-  static async open(spec: string, options: PoolOptions): Promise<TestPool> {
-    return new TestPool(spec, { ...options, triesFaults: !isReference(spec) }, await tryOpen(spec, options));
+  /** Starts the emulator once. If it is `alone`, a wrong specification is thrown; otherwise it costs its tests. */
+  static async open({ spec, folder, problem }: EmulatorEntry, options: PoolOptions, alone = true): Promise<TestPool> {
+    if (problem) return new TestPool(spec, options, new EmulatorFailure('crash', problem));
+    const own = { ...options, folder, triesFaults: !isReference(spec) };
+    return new TestPool(spec, own, await tryOpen(spec, own, alone));
   }
 
-  get identity(): { emulatorName?: string; emulatorVersion?: string } {
+  get identity(): Pick<Run, 'emulatorName' | 'emulatorVersion' | 'unstarted'> {
     const { first } = this;
     return first instanceof EmulatorFailure
-      ? {}
+      ? { unstarted: first.message }
       : { emulatorName: first.name, emulatorVersion: first.version };
   }
 
   /** Call once. The results are in the order of `tests`; after an abort, those not reached are undefined. */
   async run(
     tests: readonly Test[],
-    onResult?: (result: TestResult) => void,
+    onResult?: (timed: TimedResult, index: number) => void,
   ): Promise<(TestResult | undefined)[]> {
-    const { signal } = this.options;
+    const { signal, timeLimit = Infinity } = this.options;
     const results = new Array<TestResult | undefined>(tests.length).fill(undefined);
     if (signal?.aborted) return results;
     const lanes = await this.openLanes(tests.length);
     let closing: Promise<unknown> | undefined;
     const closeLanes = (): Promise<unknown> => (closing ??= Promise.all(lanes.map((lane) => lane.close())));
     const errors: unknown[] = [];
+    const deadline = performance.now() + 1000 * timeLimit;
+    const late = answering({ status: 'timeout', reason: `not reached within the time limit of ${timeLimit} s` });
     let next = 0;
     const work = async (lane: Lane): Promise<void> => {
       try {
         while (next < tests.length && !closing && !signal?.aborted) {
           const index = next++;
-          const result = await lane.run(tests[index]);
+          const timed = await (performance.now() < deadline ? lane : late).run(tests[index]);
           // Closing a lane looks like a crash to the test that it was running.
           if (closing) return;
-          results[index] = result;
-          onResult?.(result);
+          results[index] = timed.result;
+          onResult?.(timed, index);
         }
       } catch (error) {
         if (!closing && !signal?.aborted) errors.push(error);
@@ -87,11 +94,7 @@ export class TestPool {
   private async openLanes(testCount: number): Promise<Lane[]> {
     const { spec, options, first } = this;
     const jobs = Math.min(options.jobs ?? availableParallelism(), testCount);
-    if (first instanceof EmulatorFailure) {
-      const verdictOf = ({ unavailable }: Test): Omit<TestResult, 'id'> =>
-        unavailable ? { status: 'skip', reason: unavailable } : first.verdict();
-      return [{ run: async (test) => toResult(test, verdictOf(test)), close: async () => {} }];
-    }
+    if (first instanceof EmulatorFailure) return [answering(first.verdict())];
     if (isOurModel(spec)) {
       return jobs > 1 && testCount >= TESTS_WORTH_THREADS
         ? threadLanes(spec, jobs, options)
@@ -106,17 +109,24 @@ export class TestPool {
   }
 }
 
-async function tryOpen(spec: string, options: EmulatorOptions): Promise<Emulator | EmulatorFailure> {
+async function tryOpen(spec: string, options: EmulatorOptions, refuses = false): Promise<Emulator | EmulatorFailure> {
   try {
     return await openEmulator(spec, options);
   } catch (error) {
     if (error instanceof EmulatorFailure) return error;
+    if (error instanceof InputError && !refuses) return new EmulatorFailure('crash', error.message);
     throw error;
   }
 }
 
+/** Gives every test the same verdict, and runs none. */
+function answering(verdict: Verdict): Lane {
+  const verdictOf = ({ unavailable }: Test): Verdict => (unavailable ? { status: 'skip', reason: unavailable } : verdict);
+  return { run: async (test) => ({ result: toResult(test, verdictOf(test)), seconds: 0 }), close: async () => {} };
+}
+
 function laneOf(emulator: Emulator, options: TestOptions): Lane {
-  return { run: (test) => runTest(emulator, test, options), close: () => emulator.close() };
+  return { run: (test) => runTimed(emulator, test, options), close: () => emulator.close() };
 }
 
 async function threadLanes(

@@ -1,5 +1,6 @@
 import picomatch from 'picomatch';
 import { InputError } from '../core/input-error.js';
+import { suggest } from '../core/suggest.js';
 import { systemOfModel, SYSTEMS } from '../consoles/index.js';
 import { isReady } from './cache.js';
 import { builtInSuites, findSuites } from './catalogue.js';
@@ -10,13 +11,15 @@ export interface Selection {
   readonly suites?: readonly (string | Suite)[];
   /** Globs, or parts of ids. A test must match one of them. */
   readonly filters?: readonly string[];
+  /** Keep only the tests of these parts of the hardware, as reports label them. */
+  readonly subsystems?: readonly string[];
   /** Keep only the ROM tests for these models. */
   readonly models?: readonly string[];
 }
 
 /** The suites to run, cut down to the selected tests, and the public suites left out for not being cached. */
 export async function selectTests(selection: Selection): Promise<{ suites: Suite[]; unfetched: string[] }> {
-  const { suites: wanted = [], filters = [], models = [] } = selection;
+  const { suites: wanted = [], filters = [], subsystems = [], models = [] } = selection;
   models.forEach(systemOfModel);
   const names = wanted.filter((suite) => typeof suite === 'string');
   const given = wanted.filter((suite) => typeof suite !== 'string');
@@ -30,7 +33,14 @@ export async function selectTests(selection: Selection): Promise<{ suites: Suite
 
   const ready = all.filter(isReady);
   const matchers = filters.map((filter) => matcherOf(filter, ready));
+  const subsystemOf = (test: Test): string => (test.subsystem ?? 'other').toLowerCase();
+  const known = [...new Set(ready.flatMap(({ tests }) => tests.map(subsystemOf)))].sort();
+  const parts = subsystems.map((name) => name.toLowerCase());
+  const unknown = parts.find((name) => !known.includes(name));
+  if (unknown !== undefined)
+    throw new InputError(`no test of these suites has the subsystem "${unknown}": ${suggest(unknown, known)}`);
   const isSelected = (suite: Suite, test: Test): boolean =>
+    (parts.length === 0 || parts.includes(subsystemOf(test))) &&
     (models.length === 0 || (!isVectorTest(test) && models.includes(test.model))) &&
     (matchers.length === 0 ||
       matchers.some((matches) => matches(test.id) || matches(`${suite.name}/${test.id}`)));
@@ -40,6 +50,7 @@ export async function selectTests(selection: Selection): Promise<{ suites: Suite
   if (suites.length === 0) {
     const criteria = [
       ...filters.map((filter) => `--filter ${filter}`),
+      ...subsystems.map((name) => `--subsystem ${name}`),
       ...models.map((model) => `--model ${model}`),
     ];
     throw new InputError(`nothing to check: no test matches ${criteria.join(' ') || 'the selection'}`);

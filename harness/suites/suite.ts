@@ -1,3 +1,4 @@
+import type { Feature } from '../emulators/emulator.js';
 import type { PinnedFile } from '../files/pinned.js';
 import type { FontPlace } from './signals/screen-text.js';
 
@@ -28,6 +29,8 @@ interface Labels {
   readonly subsystem?: string;
   /** Added to the reason when it fails. */
   readonly note?: string;
+  /** Why the test itself is wrong. It is run and shown, apart from the score and the exit status. */
+  readonly faulty?: string;
   readonly rules?: string[];
   /** Why it cannot run on any emulator. */
   readonly unavailable?: string;
@@ -48,6 +51,8 @@ export interface RomTest extends Labels {
   readonly seconds: number;
   /** The ways in which the ROM shows its verdict: the manifest's `expect`, then its `fallback`. */
   readonly signals: readonly Expectation[];
+  /** What the emulator must have besides a way to show the verdict, such as `reset`. */
+  readonly needs?: readonly Feature[];
   readonly input?: readonly { readonly frame: number; readonly buttons: readonly string[] }[];
 }
 
@@ -61,8 +66,8 @@ export type Expectation =
 
 export interface MooneyeExpectation {
   readonly kind: 'mooneye';
-  /** For a ROM that uses only one of the two. */
-  readonly channel?: 'breakpoint' | 'serial';
+  /** For a ROM that uses only one of them. */
+  readonly channel?: 'breakpoint' | 'registers' | 'serial';
 }
 
 export interface BlarggExpectation {

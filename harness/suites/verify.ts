@@ -1,5 +1,8 @@
+import { availableParallelism } from 'node:os';
+import { emulatorOptions, shellWord } from '../core/command-line.js';
 import { diagnoseRuns } from '../diagnosis/results.js';
-import { DEFAULT_EMULATOR, isOurModel, isReference } from '../emulators/open.js';
+import { checkEntries, describeEntry, idOf, type EmulatorEntry } from '../emulators/entry.js';
+import { isOurModel, isReference } from '../emulators/open.js';
 import { VERSION } from '../files/package.js';
 import {
   RESULTS_FORMAT_VERSION,
@@ -13,9 +16,9 @@ import { checkFiles } from './preflight.js';
 import { assumedModels, selectTests, type Selection } from './select.js';
 import type { Suite } from './suite.js';
 
-export interface VerifyOptions extends Selection, PoolOptions {
-  /** Specifications such as `libretro:mgba`. By default, the reference. */
-  readonly emulators?: readonly string[];
+export interface VerifyOptions extends Selection, Omit<PoolOptions, 'folder'> {
+  /** Specifications such as `libretro:mgba`, each perhaps with a label and folder. By default, the reference. */
+  readonly emulators?: readonly (string | EmulatorEntry)[];
   /** Run only every `count`th test, starting with number `index`. */
   readonly shard?: Shard;
   readonly onWarning?: (message: string) => void;
@@ -30,13 +33,16 @@ export interface Progress {
   readonly emulator: string;
   /** Absent when the emulator is about to start. */
   readonly result?: TestResult;
+  readonly suite?: string;
+  /** The real time that the test took. */
+  readonly seconds?: number;
 }
 
 /** Runs suites on emulators. It writes no file. After an abort it resolves with the results so far. */
 export async function verify(options: VerifyOptions = {}): Promise<Results> {
-  const { shard, signal, onProgress } = options;
-  const specs = options.emulators?.length ? [...new Set(options.emulators)] : [DEFAULT_EMULATOR];
-  const usesReference = specs.map(isOurModel).includes(true);
+  const { shard, signal, onProgress, jobs = availableParallelism() } = options;
+  const entries = checkEntries(options.emulators);
+  const usesReference = entries.some(({ spec, problem }) => !problem && isOurModel(spec));
   const { suites, unfetched } = await selectTests(options);
   for (const warning of new Set(suites.flatMap((suite) => checkFiles(suite, usesReference)))) {
     options.onWarning?.(warning);
@@ -46,39 +52,40 @@ export async function verify(options: VerifyOptions = {}): Promise<Results> {
   const planned = suites
     .flatMap((suite) => suite.tests.map((test, order) => ({ suite, test, order })))
     .filter((_, index) => !shard || index % shard.count === shard.index - 1);
-  const total = planned.length * specs.length;
+  const total = planned.length * entries.length;
   let done = 0;
-  const runs: Run[] = [];
-  const models = assumedModels(suites, options.models);
-  const pools = new Map<string, TestPool>();
-  try {
-    for (const spec of specs) pools.set(spec, await TestPool.open(spec, { ...options, models }));
-    for (const [emulator, pool] of pools) {
+  // Many emulators run side by side, each in one process, so that one that hangs holds up no other.
+  const abreast = !usesReference && entries.length > 2 * jobs ? jobs : 1;
+  const poolOptions = { ...options, models: assumedModels(suites, options.models), jobs: jobs / abreast };
+
+  const runEntry = async (entry: EmulatorEntry): Promise<Run[]> => {
+    const emulator = idOf(entry);
+    const pool = await TestPool.open(entry, poolOptions, entries.length === 1);
+    try {
       onProgress?.({ done, total, emulator });
       const results = await pool.run(
         planned.map(({ test }) => test),
-        (result) => {
+        (timed, index) => {
           done++;
-          onProgress?.({ done, total, emulator, result });
+          onProgress?.({ done, total, emulator, suite: planned[index].suite.name, ...timed });
         },
       );
-      for (const suite of suites) {
+      return suites.map((suite) => {
         const tests = results.flatMap((result, i) =>
-          result && planned[i].suite === suite
-            ? [shard ? { ...result, order: planned[i].order } : result]
-            : [],
+          result && planned[i].suite === suite ? [shard ? { ...result, order: planned[i].order } : result] : [],
         );
-        runs.push({ emulator, ...pool.identity, ...describeSuite(suite, emulator), tests });
-      }
+        return { ...describeEntry(entry), ...pool.identity, ...describeSuite(suite, entry), tests };
+      });
+    } finally {
+      await pool.close();
     }
-  } finally {
-    await Promise.all([...pools.values()].map((pool) => pool.close()));
-  }
+  };
+  const runs = (await mapAbreast(entries, abreast, runEntry, signal)).flat();
   const diagnoses = diagnoseRuns(runs);
   return {
     formatVersion: RESULTS_FORMAT_VERSION,
     toolVersion: VERSION,
-    command: commandLine(options, suites, specs),
+    command: commandLine(options, suites, entries),
     ...(shard && { shard }),
     ...(signal?.aborted && done < total && { interrupted: true }),
     runs,
@@ -86,34 +93,53 @@ export async function verify(options: VerifyOptions = {}): Promise<Results> {
   };
 }
 
+/** Works on `width` items at a time. An error or an abort lets those under way finish, and starts no more. */
+async function mapAbreast<T, R>(items: readonly T[], width: number, work: (item: T) => Promise<R>, signal?: AbortSignal): Promise<R[]> {
+  const results: R[] = [];
+  const errors: unknown[] = [];
+  let next = 0;
+  const lane = async (): Promise<void> => {
+    while (next < items.length && errors.length === 0 && (next === 0 || !signal?.aborted)) {
+      const index = next++;
+      await work(items[index]).then((result) => (results[index] = result), (error) => errors.push(error));
+    }
+  };
+  await Promise.all(Array.from({ length: width }, lane));
+  if (errors.length > 0) throw errors[0];
+  return results;
+}
+
 function describeSuite(
   { name, source, generated }: Suite,
-  emulator: string,
+  { spec, problem }: EmulatorEntry,
 ): Omit<Run, 'emulator' | 'tests'> {
   return {
     suite: name,
     ...(source && { suiteRepository: source.repository, suiteCommit: source.commit }),
-    ...(generated && isReference(emulator) && { unscored: 'the reference generated these tests itself' }),
+    ...(generated && !problem && isReference(spec) && { unscored: 'the reference generated these tests itself' }),
   };
 }
 
 /** The command that gives the same results. Suites are named even if they were not, since caches differ. */
-function commandLine(options: VerifyOptions, suites: readonly Suite[], specs: readonly string[]): string {
+function commandLine(options: VerifyOptions, suites: readonly Suite[], entries: readonly EmulatorEntry[]): string {
   const suiteNames = (options.suites?.length ? options.suites : suites).map((suite) =>
     typeof suite === 'string' ? suite : suite.name,
   );
-  const flags = Object.entries({
-    suite: suiteNames,
-    emulator: specs,
-    filter: options.filters,
-    model: options.models,
-    level: options.level && [options.level],
-    engine: options.engine && [options.engine],
-    timeout: options.timeout ? [String(options.timeout)] : [],
-  }).flatMap(([flag, values = []]) => values.flatMap((value) => [`--${flag}`, shellWord(value)]));
-  return ['mcycle verify', ...flags, ...(options.exact ? ['--exact'] : [])].join(' ');
-}
-
-export function shellWord(text: string): string {
-  return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+  const flags = (values: Record<string, readonly string[] | undefined>): string[] =>
+    Object.entries(values).flatMap(([flag, list = []]) => list.map((value) => `--${flag} ${shellWord(value)}`));
+  return [
+    'mcycle verify',
+    ...flags({ suite: suiteNames }),
+    ...entries.map((entry) => emulatorOptions(describeEntry(entry))),
+    ...flags({
+      filter: options.filters,
+      subsystem: options.subsystems,
+      model: options.models,
+      level: options.level && [options.level],
+      engine: options.engine && [options.engine],
+      timeout: options.timeout ? [String(options.timeout)] : [],
+      'time-limit': options.timeLimit ? [String(options.timeLimit)] : [],
+    }),
+    ...(options.exact ? ['--exact'] : []),
+  ].join(' ');
 }

@@ -3,8 +3,7 @@ import type { Emulator } from '../emulators/emulator.js';
 import { openEmulator } from '../emulators/open.js';
 import { InputError } from '../core/input-error.js';
 import type { Engine } from '../core/engines.js';
-import type { TestResult } from '../core/results.js';
-import { runTest, type TestOptions } from './run-test.js';
+import { runTimed, type TestOptions, type TimedResult } from './run-test.js';
 import type { Test } from './suite.js';
 
 export interface Task {
@@ -15,14 +14,14 @@ export interface Task {
 }
 
 /** An error loses its class between threads, so bad input comes back as a value. */
-export type TaskOutcome = TestResult | { readonly inputError: string };
+export type TaskOutcome = TimedResult | { readonly inputError: string };
 
 /** A pool serves one specification. */
 let emulator: Promise<Emulator> | undefined;
 
 export default async function runTask({ spec, engine, test, options }: Task): Promise<TaskOutcome> {
   try {
-    return await runTest(await (emulator ??= openEmulator(spec, { engine })), test, options);
+    return await runTimed(await (emulator ??= openEmulator(spec, { engine })), test, options);
   } catch (error) {
     if (error instanceof InputError) return { inputError: error.message };
     throw error;

@@ -1,13 +1,16 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { InputError } from '../../core/input-error.js';
 import type { Results, Shard } from '../../core/results.js';
+import { countsAgainst } from '../../report/tally.js';
 import type { VerifyOptions } from '../../suites/verify.js';
-import { addRunOptions, collect, EMULATOR_HELP, engineOption } from '../options.js';
+import type { EmulatorEntry } from '../../emulators/entry.js';
+import { addEmulatorOptions } from '../emulator-options.js';
+import { addRunOptions, collect, engineOption, positiveNumber } from '../options.js';
 import { Exit, printJson, printNote, printWarning, useColour } from '../output.js';
 
-interface Flags extends Pick<VerifyOptions, 'jobs' | 'level' | 'timeout' | 'shard' | 'exact' | 'engine'> {
+interface Flags extends Pick<VerifyOptions, 'jobs' | 'level' | 'timeout' | 'timeLimit' | 'shard' | 'exact' | 'engine'> {
   suite?: string[];
-  emulator?: string[];
+  subsystem?: string[];
   filter?: string[];
   model?: string[];
   out: string;
@@ -23,16 +26,19 @@ export function register(program: Command): void {
       '-s, --suite <name|manifest>',
       'a suite, family or manifest; repeatable (default: bundled and cached)',
       collect,
-    )
-    .option('-e, --emulator <spec>', `${EMULATOR_HELP}; repeatable`, collect)
+    );
+  const emulators = addEmulatorOptions(command);
+  command
     .option('-f, --filter <glob>', 'only tests whose id matches or holds this; repeatable', collect)
+    .option('--subsystem <name>', 'only tests that reports list under this, such as timer; repeatable', collect)
     .option('-m, --model <model>', 'only ROM tests for this model; repeatable', collect)
     .option('-o, --out <dir>', 'folder for results.json and the reports', 'mcycle-report')
     .option('--shard <i/n>', 'run part I of N; "mcycle report" merges the parts', parseShard)
     .option('--baseline <results>', 'fail only on regressions from these results')
+    .option('--time-limit <seconds>', 'real time for all the tests of each emulator', positiveNumber)
     .addOption(engineOption())
     .option('--exact', 'screens must match exactly but for their palettes, not only within the tolerance');
-  addRunOptions(command).action(run);
+  addRunOptions(command).action((flags: Flags) => run(flags, emulators()));
 }
 
 function parseShard(text: string): Shard {
@@ -41,7 +47,7 @@ function parseShard(text: string): Shard {
   throw new InvalidArgumentError('Give I/N with I from 1 to N, such as 2/4.');
 }
 
-async function run(flags: Flags): Promise<void> {
+async function run(flags: Flags, emulators: EmulatorEntry[]): Promise<void> {
   const { prepareFolder } = await import('../../files/write.js');
   const report = await import('../../report/index.js');
   const { verify } = await import('../../suites/verify.js');
@@ -49,17 +55,20 @@ async function run(flags: Flags): Promise<void> {
 
   const baseline = flags.baseline === undefined ? undefined : report.readResults(flags.baseline);
   let unfetched: readonly string[] = [];
+  const seconds = new Map<string, number | undefined>();
   const results = await withProgress(({ signal, onProgress }) =>
     verify({
       ...flags,
       suites: flags.suite,
-      emulators: flags.emulator,
+      emulators,
+      subsystems: flags.subsystem,
       filters: flags.filter,
       models: flags.model,
       signal,
       onProgress(progress) {
         // The input is good by now, and no test has run yet.
         if (progress.done === 0) prepareFolder(flags.out);
+        seconds.set(JSON.stringify([progress.emulator, progress.suite, progress.result?.id]), progress.seconds);
         onProgress(progress);
       },
       onWarning: printWarning,
@@ -73,7 +82,7 @@ async function run(flags: Flags): Promise<void> {
     comparison = baseline && report.compareWithBaseline(results, baseline, flags.baseline);
   } finally {
     // A baseline that does not fit must not cost the run its results.
-    paths = report.writeReports(results, flags.out, { comparison });
+    paths = report.writeReports(results, flags.out, { comparison, durations: (...test) => seconds.get(JSON.stringify(test)) });
   }
   const colour = useColour();
   if (flags.json) printJson({ ...results, baseline: comparison });
@@ -99,6 +108,6 @@ function exitStatus({ runs, interrupted, shard }: Results, regressed?: boolean):
     if (tests.every(({ status }) => status === 'skip')) throw new InputError(problem);
     printWarning(problem);
   }
-  const failed = regressed ?? tests.some(({ status }) => status !== 'pass' && status !== 'skip');
+  const failed = regressed ?? tests.some(countsAgainst);
   return failed ? Exit.Failed : Exit.Passed;
 }

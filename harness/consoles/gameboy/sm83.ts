@@ -70,6 +70,8 @@ function interpretVector(
   const sleeps = (opcode === HALT || opcode === STOP) && steps === 1 && !hasInterrupts;
   // A vector that tracks IME mentions a pending EI only when there is one.
   if (final.ime !== undefined) final.ei ??= 0;
+  // SingleStepTests' files do not record that HALT halts.
+  if (sleeps && opcode === HALT) final.halted ??= 1;
   return {
     name,
     steps,

@@ -4,7 +4,7 @@ import type { TestResult } from '../../core/results.js';
 import { ruleFinder } from '../../diagnosis/rule-links.js';
 import type { Entrant } from '../standings.js';
 import { groupBy } from '../../core/words.js';
-import { isFailure } from '../tally.js';
+import { countsAgainst } from '../tally.js';
 import { mark, MARKS, outcomeOf, type Outcome } from './marks.js';
 import { SCREENS, type Cell, type MatrixData, type Row } from './matrix-data.js';
 
@@ -18,7 +18,7 @@ export function buildMatrix(entrants: readonly Entrant[], rules: readonly Rule[]
     [...groupBy(ofSuite, ({ test }) => test.id)].map(([id, ofTest]): Row => {
       const cells: Row['cells'] = entrants.map(() => null);
       for (const { column, test } of ofTest) cells[column] = cellOf(test, images);
-      const failed = ofTest.filter(({ test, published }) => !published && isFailure(test.status));
+      const failed = ofTest.filter(({ test, published }) => !published && countsAgainst(test));
       const named = failed.flatMap(({ test }) => test.rules ?? []);
       const linked = failed.length > 0 ? findRules(suite, { ...failed[0].test, rules: named }) : [];
       const { family, subsystem, model } = ofTest[0].test;

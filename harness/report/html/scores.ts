@@ -82,7 +82,7 @@ function scoreTable(heading: string, rows: ScoreRow[], entrants: Entrant[], quer
 function scoreCell(cell: ScoreCell | undefined, withVectors: boolean): Markup {
   if (!cell) return markup`<td><small>not run</small></td>`;
   const { score, unscored } = cell;
-  const notes = [score.skip > 0 && `${formatCount(score.skip)} skipped`, unscored && 'not scored'].filter(
+  const notes = [score.skip > 0 && `${formatCount(score.skip)} skipped`, score.faulty && `${formatCount(score.faulty)} faulty, not counted`, unscored && 'not scored'].filter(
     Boolean,
   );
   const vectors = withVectors && score.vectors && markup`<small>${describeVectors(score.vectors)}</small>`;

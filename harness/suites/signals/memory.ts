@@ -2,7 +2,7 @@ import { hex } from '../../../model/bits.js';
 import type { Feature, MemoryRange } from '../../emulators/emulator.js';
 import type { Verdict } from '../../core/results.js';
 import type { MemoryExpectation } from '../suite.js';
-import type { Sight, Watcher } from './signal.js';
+import type { Probe, Sight, Watcher } from './signal.js';
 
 /** One byte that takes the value `pass` or the value `fail`. */
 export class MemoryWatcher implements Watcher {
@@ -31,8 +31,12 @@ export class MemoryWatcher implements Watcher {
     return this.hasChanged ? this.verdict() : undefined;
   }
 
-  conclude(): Verdict | undefined {
-    const { address, isCode } = this.expected;
+  async conclude(_: Sight, probe: Probe): Promise<Verdict | undefined> {
+    const { address, isCode, pass } = this.expected;
+    if (!isCode && !this.hasChanged && this.value === pass && !(await probe.signsOfLife()).memory) {
+      const reason = `$${hex(address, 4)} held $${hex(pass)} all along, and the emulator's memory shows nothing that a program writes`;
+      return { status: 'fail', reason };
+    }
     if (!isCode) return this.verdict();
     if (!this.hasChanged || this.value === undefined) return undefined;
     const reason = `the ROM failed or stopped in its check number ${this.value} (the code at $${hex(address, 4)})`;

@@ -14,7 +14,9 @@ import {
   shrinkTo,
 } from '../screens.js';
 import type { ScreenExpectation } from '../suite.js';
-import type { Sight, Watcher } from './signal.js';
+import type { Probe, Sight, Watcher } from './signal.js';
+
+const KEPT_PIXELS = 2 ** 18;
 
 export function readScreen(file: PinnedFile, { name, screen }: System): Image {
   const image = shrinkTo(decodePng(readPinned(file, 'image'), file.path), screen);
@@ -49,23 +51,23 @@ export class ScreenWatcher implements Watcher {
       const frame = shrinkTo(screen, this.system.screen);
       this.frame = frame;
       this.frameIsBlank = isBlank(frame);
-      // Of many frames run at once only the last is seen, so drawing cannot be ruled out.
-      this.hasDrawn ||= !this.frameIsBlank || frames > 1;
+      this.hasDrawn ||= !this.frameIsBlank;
       this.match = this.images.find((image) => this.matches(frame, image));
     }
     this.matchingFrames = this.match ? this.matchingFrames + frames : 0;
     return this.frameIsBlank ? undefined : this.pass();
   }
 
-  conclude(): Verdict {
+  async conclude({ frames }: Sight, probe: Probe): Promise<Verdict> {
     const { frame, expected } = this;
     if (!frame) return { status: 'fail', reason: 'the emulator gave no picture' };
     if (!isSameSize(frame, this.system.screen)) {
       const reason = `the emulator's picture is ${sizeOf(frame)}, not ${sizeOf(this.system.screen)}`;
-      return { status: 'fail', reason, screen: { actual: toBase64(frame) } };
+      return { status: 'fail', reason, screen: keptPicture(frame) };
     }
     if (!this.match) return this.mismatch(frame);
-    if (expected.afterDrawing && !this.hasDrawn) {
+    // Of many frames run at once only the last is seen, so another program must show that the emulator can draw.
+    if (expected.afterDrawing && !this.hasDrawn && !(frames > 1 && (await probe.signsOfLife()).screen)) {
       return { status: 'fail', reason: 'the screen is blank as expected, but the ROM never drew anything' };
     }
     const reason = `the screen matched for only the last ${this.matchingFrames} of ${expected.hold} frames`;
@@ -110,6 +112,11 @@ export class ScreenWatcher implements Watcher {
       },
     };
   }
+}
+
+/** A failure keeps the emulator's picture, unless it is so large that hundreds would not fit in the results. */
+export function keptPicture(frame: Image): Verdict['screen'] {
+  return frame.width * frame.height <= KEPT_PIXELS ? { actual: toBase64(frame) } : undefined;
 }
 
 function sizeOf({ width, height }: Pick<Image, 'width' | 'height'>): string {

@@ -1,9 +1,10 @@
 import { stripVTControlCharacters } from 'node:util';
 import type { MemoryRange, Observation } from '../../emulators/emulator.js';
 import type { Verdict } from '../../core/results.js';
+import type { SignsOfLife } from '../control.js';
 
 /** What has been seen of a running ROM. */
-export interface Sight extends Pick<Observation, 'frames' | 'screen' | 'breakpoints'> {
+export interface Sight extends Pick<Observation, 'frames' | 'screen' | 'breakpoints' | 'registers'> {
   /** Frames since power-on. */
   readonly elapsed: number;
   /** All serial output so far, one character a byte. */
@@ -17,6 +18,8 @@ export interface Probe {
   read(range: MemoryRange): Promise<readonly number[] | null>;
   /** Returns false if the emulator has no reset button. */
   reset(): Promise<boolean>;
+  /** Runs another program, so only the last step of `conclude` may ask. */
+  signsOfLife(): Promise<SignsOfLife>;
 }
 
 /** Follows one way in which a ROM shows its verdict. */
@@ -27,6 +30,7 @@ export interface Watcher {
   readonly isObservable: boolean;
   readonly wantsScreen?: boolean;
   readonly wantsBreakpoints?: boolean;
+  readonly wantsRegisters?: boolean;
   readonly memory?: MemoryRange;
   /** Called at power-on and after every frame. Returns the verdict once it is known. */
   watch(sight: Sight, probe: Probe): Verdict | undefined | Promise<Verdict | undefined>;

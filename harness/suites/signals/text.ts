@@ -1,10 +1,11 @@
 import type { Feature } from '../../emulators/emulator.js';
-import { encodePng, type Image } from '../../files/png.js';
+import type { Image } from '../../files/png.js';
 import type { System } from '../../core/console.js';
 import type { Verdict } from '../../core/results.js';
 import { shrinkTo } from '../screens.js';
 import type { TextExpectation } from '../suite.js';
 import { readFont, readScreenText, type Font } from './screen-text.js';
+import { keptPicture } from './screen.js';
 import { reportedFailure, type Sight, type Watcher } from './signal.js';
 
 /** A ROM goes on printing after its verdict, and any other signal that it gives says more: wait for both. */
@@ -57,6 +58,6 @@ export class TextWatcher implements Watcher {
   }
 
   private picture(): Pick<Verdict, 'screen'> {
-    return this.frame ? { screen: { actual: encodePng(this.frame).toString('base64') } } : {};
+    return this.frame ? { screen: keptPicture(this.frame) } : {};
   }
 }

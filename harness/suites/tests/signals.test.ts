@@ -175,7 +175,7 @@ describe('fallback', () => {
   test('what cannot be observed is skipped, with the reason', async () => {
     expect(await judge(showing({ 0: white }), [{ kind: 'mooneye' }])).toMatchObject({
       status: 'skip',
-      reason: 'the emulator does not expose what the test needs: breakpoint or serial',
+      reason: 'the emulator does not expose what the test needs: breakpoint, registers or serial',
     });
     const memory = { kind: 'memory', address: 0xff82, pass: 1 };
     expect((await judge(scripted({ peek: () => undefined }), [memory])).status).toBe('skip');
