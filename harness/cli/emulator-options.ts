@@ -17,7 +17,10 @@ export function addEmulatorOptions(command: Command): () => EmulatorEntry[] {
   return () => {
     const given = entries.filter((entry) => Object.keys(entry).length > 0);
     const loose = given.find((entry) => entry.spec === undefined);
-    if (loose) throw new InputError(`${loose.label ?? loose.folder}: each --label and --folder needs an --emulator of its own`);
+    if (loose)
+      throw new InputError(
+        `${loose.label ?? loose.folder}: each --label and --folder needs an --emulator of its own`,
+      );
     return given as EmulatorEntry[];
   };
 }

@@ -105,7 +105,8 @@ const KEPT_CHARACTERS = 1000;
 
 /** Whatever an emulator sent, as text that is short enough to keep with each of thousands of tests. */
 export function textOf(value: unknown, most = KEPT_CHARACTERS): string {
-  const text = typeof value === 'string' ? value : inspect(value, { breakLength: Infinity, maxStringLength: most });
+  const text =
+    typeof value === 'string' ? value : inspect(value, { breakLength: Infinity, maxStringLength: most });
   // A slice would keep the whole of the original in memory.
   return text.length > most ? `${Buffer.from(text.slice(0, most - 1)).toString()}…` : text;
 }

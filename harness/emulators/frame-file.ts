@@ -58,7 +58,8 @@ function decodeBmp(bytes: Buffer): Image {
   return paint({ width, height }, (x, y) => {
     const at = pixelsAt + (signedHeight < 0 ? y : height - 1 - y) * pitch + ((x * bits) >> 3);
     const index = (bytes.readUInt8(at) >> (8 - bits - ((x * bits) & 7))) & ((1 << bits) - 1);
-    const pixel = bits > 8 ? bytes.readUIntLE(at, bits / 8) : bytes.readUInt32LE(14 + headerBytes + 4 * index);
+    const pixel =
+      bits > 8 ? bytes.readUIntLE(at, bits / 8) : bytes.readUInt32LE(14 + headerBytes + 4 * index);
     return masks.map((mask) => Math.round((((pixel & mask) >>> 0) * 0xff) / mask));
   });
 }
@@ -67,6 +68,7 @@ function paint({ width, height }: Size, sample: Sampler): Image {
   if (Math.min(width, height) < 1 || Math.max(width, height) > MAX_SIDE)
     throw new RangeError(`it claims to be ${width}×${height}`);
   const pixels = new Uint8Array(4 * width * height).fill(0xff);
-  for (let y = 0; y < height; y++) for (let x = 0; x < width; x++) pixels.set(sample(x, y), 4 * (y * width + x));
+  for (let y = 0; y < height; y++)
+    for (let x = 0; x < width; x++) pixels.set(sample(x, y), 4 * (y * width + x));
   return { width, height, pixels };
 }

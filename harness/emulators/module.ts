@@ -116,7 +116,15 @@ export class ModuleEmulator implements Emulator {
     if (result?.unsupported) throw new EmulatorFailure('skip', result.unsupported);
   }
 
-  async run({ frames, reset, buttons, screen, memory, breakpoints, registers }: RunRequest): Promise<Observation> {
+  async run({
+    frames,
+    reset,
+    buttons,
+    screen,
+    memory,
+    breakpoints,
+    registers,
+  }: RunRequest): Promise<Observation> {
     const { module } = this;
     try {
       if (reset) module.reset?.();

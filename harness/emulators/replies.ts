@@ -32,7 +32,15 @@ export function readRunReply(
 ): Omit<Observation, 'frames'> {
   refuseError(reply);
   check('run', reply);
-  const { screen, width = size.width, height = size.height, serial, memory, breakpoints, registers } = reply as RunReply;
+  const {
+    screen,
+    width = size.width,
+    height = size.height,
+    serial,
+    memory,
+    breakpoints,
+    registers,
+  } = reply as RunReply;
   const image = screen === undefined ? undefined : toImage(Buffer.from(screen, 'base64'), { width, height });
   return { screen: image, serial, memory, breakpoints, registers };
 }

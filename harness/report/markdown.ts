@@ -4,7 +4,14 @@ import { describeComparison } from './comparison-text.js';
 import { notices } from './notices.js';
 import type { Results } from '../core/results.js';
 import { measuredEntrants, publishedEntrants, rank, type Entrant } from './standings.js';
-import { countsAgainst, describeVectors, explainResult, failures, formatScore, skipReasons } from './tally.js';
+import {
+  countsAgainst,
+  describeVectors,
+  explainResult,
+  failures,
+  formatScore,
+  skipReasons,
+} from './tally.js';
 import { counted, formatCount, formatPercent, oneLine, printable } from '../core/text.js';
 
 /** For each emulator. It keeps the page short enough for a job summary or a pull request. */

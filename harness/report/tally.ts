@@ -61,7 +61,13 @@ export function formatScore({ pass, total }: Tally): string {
 
 /** What became of the tests that did not pass, such as `3 failed, 2 skipped`. */
 export function describeShortfall({ fail, timeout, crash, skip, faulty = 0 }: Tally): string {
-  return Object.entries({ failed: fail, 'timed out': timeout, crashed: crash, skipped: skip, 'known to be faulty and not counted': faulty })
+  return Object.entries({
+    failed: fail,
+    'timed out': timeout,
+    crashed: crash,
+    skipped: skip,
+    'known to be faulty and not counted': faulty,
+  })
     .filter(([, count]) => count > 0)
     .map(([outcome, count]) => `${formatCount(count)} ${outcome}`)
     .join(', ');

@@ -92,12 +92,17 @@ export async function readBlobs(
 ): Promise<(Buffer | undefined)[]> {
   let output: Buffer;
   try {
-    output = await git(directory, ['cat-file', '--batch'], paths.map((path) => `${commit}:${path}\n`).join(''));
+    output = await git(
+      directory,
+      ['cat-file', '--batch'],
+      paths.map((path) => `${commit}:${path}\n`).join(''),
+    );
   } catch (error) {
     if (!(error instanceof GitError)) throw error;
     // In a partial clone git dies at the first file that was left out, so each is asked for by itself.
     const blobs: (Buffer | undefined)[] = [];
-    for (const path of paths) blobs.push(paths.length > 1 ? (await readBlobs(directory, commit, [path]))[0] : undefined);
+    for (const path of paths)
+      blobs.push(paths.length > 1 ? (await readBlobs(directory, commit, [path]))[0] : undefined);
     return blobs;
   }
   let position = 0;

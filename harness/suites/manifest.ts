@@ -14,7 +14,10 @@ type ListedExpectation = Exclude<Expectation, ScreenExpectation> | ScreenExpecta
 
 /** A test as schemas/manifest.schema.json has it. */
 interface ListedTest extends Partial<
-  Pick<RomTest, 'model' | 'entry' | 'seconds' | 'input' | 'family' | 'subsystem' | 'rules' | 'note' | 'faulty' | 'needs'>
+  Pick<
+    RomTest,
+    'model' | 'entry' | 'seconds' | 'input' | 'family' | 'subsystem' | 'rules' | 'note' | 'faulty' | 'needs'
+  >
 > {
   id: string;
   rom?: string;
@@ -85,7 +88,8 @@ export function readManifest(path: string, remedyName = path): Suite {
       return pinned;
     };
     // A test's own file replaces a default one of either kind.
-    const own = listed.rom ?? listed.vectors ? { rom: undefined, vectors: undefined, sha256: undefined } : {};
+    const own =
+      (listed.rom ?? listed.vectors) ? { rom: undefined, vectors: undefined, sha256: undefined } : {};
     const test = toTest({ ...defaults, ...own, ...listed }, locate, refuse);
     return missing.length > 0
       ? { ...test, unavailable: `${missing[0]} is not in the cache; ${remedy}` }
@@ -136,7 +140,21 @@ function toTest(
   locate: (file: string, hash?: string) => PinnedFile,
   refuse: (problem: string) => never,
 ): Test {
-  const { id, family, subsystem, rules, note, faulty, needs, seconds, expect, fallback = [], input, entry, cpu } = listed;
+  const {
+    id,
+    family,
+    subsystem,
+    rules,
+    note,
+    faulty,
+    needs,
+    seconds,
+    expect,
+    fallback = [],
+    input,
+    entry,
+    cpu,
+  } = listed;
   const labels = { id, family, subsystem, rules, note, faulty };
   if (listed.vectors !== undefined) {
     if (listed.rom !== undefined) refuse('has both rom and vectors');
@@ -158,5 +176,14 @@ function toTest(
       ? { ...signal, images: signal.images.map((file) => locate(file)) }
       : signal;
   });
-  return { ...labels, rom, model, entry, seconds: seconds ?? refuse('seconds is missing'), signals, input, needs };
+  return {
+    ...labels,
+    rom,
+    model,
+    entry,
+    seconds: seconds ?? refuse('seconds is missing'),
+    signals,
+    input,
+    needs,
+  };
 }

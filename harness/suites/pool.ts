@@ -36,7 +36,11 @@ export class TestPool {
   ) {}
 
   /** Starts the emulator once. If it is `alone`, a wrong specification is thrown; otherwise it costs its tests. */
-  static async open({ spec, folder, problem }: EmulatorEntry, options: PoolOptions, alone = true): Promise<TestPool> {
+  static async open(
+    { spec, folder, problem }: EmulatorEntry,
+    options: PoolOptions,
+    alone = true,
+  ): Promise<TestPool> {
     if (problem) return new TestPool(spec, options, new EmulatorFailure('crash', problem));
     const own = { ...options, folder, triesFaults: !isReference(spec) };
     return new TestPool(spec, own, await tryOpen(spec, own, alone));
@@ -62,7 +66,10 @@ export class TestPool {
     const closeLanes = (): Promise<unknown> => (closing ??= Promise.all(lanes.map((lane) => lane.close())));
     const errors: unknown[] = [];
     const deadline = performance.now() + 1000 * timeLimit;
-    const late = answering({ status: 'timeout', reason: `not reached within the time limit of ${timeLimit} s` });
+    const late = answering({
+      status: 'timeout',
+      reason: `not reached within the time limit of ${timeLimit} s`,
+    });
     let next = 0;
     const work = async (lane: Lane): Promise<void> => {
       try {
@@ -109,7 +116,11 @@ export class TestPool {
   }
 }
 
-async function tryOpen(spec: string, options: EmulatorOptions, refuses = false): Promise<Emulator | EmulatorFailure> {
+async function tryOpen(
+  spec: string,
+  options: EmulatorOptions,
+  refuses = false,
+): Promise<Emulator | EmulatorFailure> {
   try {
     return await openEmulator(spec, options);
   } catch (error) {
@@ -121,8 +132,12 @@ async function tryOpen(spec: string, options: EmulatorOptions, refuses = false):
 
 /** Gives every test the same verdict, and runs none. */
 function answering(verdict: Verdict): Lane {
-  const verdictOf = ({ unavailable }: Test): Verdict => (unavailable ? { status: 'skip', reason: unavailable } : verdict);
-  return { run: async (test) => ({ result: toResult(test, verdictOf(test)), seconds: 0 }), close: async () => {} };
+  const verdictOf = ({ unavailable }: Test): Verdict =>
+    unavailable ? { status: 'skip', reason: unavailable } : verdict;
+  return {
+    run: async (test) => ({ result: toResult(test, verdictOf(test)), seconds: 0 }),
+    close: async () => {},
+  };
 }
 
 function laneOf(emulator: Emulator, options: TestOptions): Lane {

@@ -58,7 +58,9 @@ export function toResult(test: Test, { status, ...details }: Verdict): TestResul
   const model = isVectorTest(test) ? undefined : test.model;
   const rules = test.rules?.length ? test.rules : undefined;
   const notes =
-    status === 'fail' ? [test.note, faulty && `The test is known to be faulty: ${faulty}`].filter(Boolean) : [];
+    status === 'fail'
+      ? [test.note, faulty && `The test is known to be faulty: ${faulty}`].filter(Boolean)
+      : [];
   const own = details.reason && textOf(details.reason, REASON_CHARACTERS);
   const reason = notes.length > 0 ? [own ?? 'failed', ...notes].join('. ') : own;
   const fields = Object.entries({ id, status, family, subsystem, model, rules, faulty, ...details, reason });

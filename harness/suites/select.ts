@@ -38,7 +38,9 @@ export async function selectTests(selection: Selection): Promise<{ suites: Suite
   const parts = subsystems.map((name) => name.toLowerCase());
   const unknown = parts.find((name) => !known.includes(name));
   if (unknown !== undefined)
-    throw new InputError(`no test of these suites has the subsystem "${unknown}": ${suggest(unknown, known)}`);
+    throw new InputError(
+      `no test of these suites has the subsystem "${unknown}": ${suggest(unknown, known)}`,
+    );
   const isSelected = (suite: Suite, test: Test): boolean =>
     (parts.length === 0 || parts.includes(subsystemOf(test))) &&
     (models.length === 0 || (!isVectorTest(test) && models.includes(test.model))) &&

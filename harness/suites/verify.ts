@@ -72,7 +72,9 @@ export async function verify(options: VerifyOptions = {}): Promise<Results> {
       );
       return suites.map((suite) => {
         const tests = results.flatMap((result, i) =>
-          result && planned[i].suite === suite ? [shard ? { ...result, order: planned[i].order } : result] : [],
+          result && planned[i].suite === suite
+            ? [shard ? { ...result, order: planned[i].order } : result]
+            : [],
         );
         return { ...describeEntry(entry), ...pool.identity, ...describeSuite(suite, entry), tests };
       });
@@ -94,14 +96,22 @@ export async function verify(options: VerifyOptions = {}): Promise<Results> {
 }
 
 /** Works on `width` items at a time. An error or an abort lets those under way finish, and starts no more. */
-async function mapAbreast<T, R>(items: readonly T[], width: number, work: (item: T) => Promise<R>, signal?: AbortSignal): Promise<R[]> {
+async function mapAbreast<T, R>(
+  items: readonly T[],
+  width: number,
+  work: (item: T) => Promise<R>,
+  signal?: AbortSignal,
+): Promise<R[]> {
   const results: R[] = [];
   const errors: unknown[] = [];
   let next = 0;
   const lane = async (): Promise<void> => {
     while (next < items.length && errors.length === 0 && (next === 0 || !signal?.aborted)) {
       const index = next++;
-      await work(items[index]).then((result) => (results[index] = result), (error) => errors.push(error));
+      await work(items[index]).then(
+        (result) => (results[index] = result),
+        (error) => errors.push(error),
+      );
     }
   };
   await Promise.all(Array.from({ length: width }, lane));
@@ -116,17 +126,25 @@ function describeSuite(
   return {
     suite: name,
     ...(source && { suiteRepository: source.repository, suiteCommit: source.commit }),
-    ...(generated && !problem && isReference(spec) && { unscored: 'the reference generated these tests itself' }),
+    ...(generated &&
+      !problem &&
+      isReference(spec) && { unscored: 'the reference generated these tests itself' }),
   };
 }
 
 /** The command that gives the same results. Suites are named even if they were not, since caches differ. */
-function commandLine(options: VerifyOptions, suites: readonly Suite[], entries: readonly EmulatorEntry[]): string {
+function commandLine(
+  options: VerifyOptions,
+  suites: readonly Suite[],
+  entries: readonly EmulatorEntry[],
+): string {
   const suiteNames = (options.suites?.length ? options.suites : suites).map((suite) =>
     typeof suite === 'string' ? suite : suite.name,
   );
   const flags = (values: Record<string, readonly string[] | undefined>): string[] =>
-    Object.entries(values).flatMap(([flag, list = []]) => list.map((value) => `--${flag} ${shellWord(value)}`));
+    Object.entries(values).flatMap(([flag, list = []]) =>
+      list.map((value) => `--${flag} ${shellWord(value)}`),
+    );
   return [
     'mcycle verify',
     ...flags({ suite: suiteNames }),

@@ -36,7 +36,8 @@ async function run(rom: string, flags: RunOptions & { json?: boolean }): Promise
   let serial = '';
   const onSerial = (bytes: Uint8Array): void => {
     if (flags.json) serial += Buffer.from(bytes).toString('latin1');
-    else process.stdout.write(process.stdout.isTTY ? printable(Buffer.from(bytes).toString('latin1')) : bytes);
+    else
+      process.stdout.write(process.stdout.isTTY ? printable(Buffer.from(bytes).toString('latin1')) : bytes);
   };
   await interruptibly(async (signal) => {
     const { model, frames, written } = await runRom(rom, {

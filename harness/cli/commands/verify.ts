@@ -8,7 +8,10 @@ import { addEmulatorOptions } from '../emulator-options.js';
 import { addRunOptions, collect, engineOption, positiveNumber } from '../options.js';
 import { Exit, printJson, printNote, printWarning, useColour } from '../output.js';
 
-interface Flags extends Pick<VerifyOptions, 'jobs' | 'level' | 'timeout' | 'timeLimit' | 'shard' | 'exact' | 'engine'> {
+interface Flags extends Pick<
+  VerifyOptions,
+  'jobs' | 'level' | 'timeout' | 'timeLimit' | 'shard' | 'exact' | 'engine'
+> {
   suite?: string[];
   subsystem?: string[];
   filter?: string[];
@@ -30,7 +33,11 @@ export function register(program: Command): void {
   const emulators = addEmulatorOptions(command);
   command
     .option('-f, --filter <glob>', 'only tests whose id matches or holds this; repeatable', collect)
-    .option('--subsystem <name>', 'only tests that reports list under this, such as timer; repeatable', collect)
+    .option(
+      '--subsystem <name>',
+      'only tests that reports list under this, such as timer; repeatable',
+      collect,
+    )
     .option('-m, --model <model>', 'only ROM tests for this model; repeatable', collect)
     .option('-o, --out <dir>', 'folder for results.json and the reports', 'mcycle-report')
     .option('--shard <i/n>', 'run part I of N; "mcycle report" merges the parts', parseShard)
@@ -68,7 +75,10 @@ async function run(flags: Flags, emulators: EmulatorEntry[]): Promise<void> {
       onProgress(progress) {
         // The input is good by now, and no test has run yet.
         if (progress.done === 0) prepareFolder(flags.out);
-        seconds.set(JSON.stringify([progress.emulator, progress.suite, progress.result?.id]), progress.seconds);
+        seconds.set(
+          JSON.stringify([progress.emulator, progress.suite, progress.result?.id]),
+          progress.seconds,
+        );
         onProgress(progress);
       },
       onWarning: printWarning,
@@ -82,7 +92,10 @@ async function run(flags: Flags, emulators: EmulatorEntry[]): Promise<void> {
     comparison = baseline && report.compareWithBaseline(results, baseline, flags.baseline);
   } finally {
     // A baseline that does not fit must not cost the run its results.
-    paths = report.writeReports(results, flags.out, { comparison, durations: (...test) => seconds.get(JSON.stringify(test)) });
+    paths = report.writeReports(results, flags.out, {
+      comparison,
+      durations: (...test) => seconds.get(JSON.stringify(test)),
+    });
   }
   const colour = useColour();
   if (flags.json) printJson({ ...results, baseline: comparison });

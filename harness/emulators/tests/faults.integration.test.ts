@@ -6,7 +6,8 @@ import { FAULTS } from '../../consoles/facets/faults.js';
 import { bundledVectorSuite } from '../../suites/bundled-vectors.js';
 import { bundledSuite } from '../../suites/bundled.js';
 import { runTest } from '../../suites/run-test.js';
-import { shellWord, verify } from '../../suites/verify.js';
+import { shellWord } from '../../core/command-line.js';
+import { verify } from '../../suites/verify.js';
 import { bundledVectors, diagnoseFaults, named } from '../../diagnosis/tests/support.js';
 import { MAIN } from '../../cli/tests/support.js';
 

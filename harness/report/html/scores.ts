@@ -82,9 +82,11 @@ function scoreTable(heading: string, rows: ScoreRow[], entrants: Entrant[], quer
 function scoreCell(cell: ScoreCell | undefined, withVectors: boolean): Markup {
   if (!cell) return markup`<td><small>not run</small></td>`;
   const { score, unscored } = cell;
-  const notes = [score.skip > 0 && `${formatCount(score.skip)} skipped`, score.faulty && `${formatCount(score.faulty)} faulty, not counted`, unscored && 'not scored'].filter(
-    Boolean,
-  );
+  const notes = [
+    score.skip > 0 && `${formatCount(score.skip)} skipped`,
+    score.faulty && `${formatCount(score.faulty)} faulty, not counted`,
+    unscored && 'not scored',
+  ].filter(Boolean);
   const vectors = withVectors && score.vectors && markup`<small>${describeVectors(score.vectors)}</small>`;
   return markup`<td class="${unscored && 'unscored'}" title="${describeShortfall(score)}">
     <span class="score">${fraction(score)} <small>${notes.join(', ')}</small>${bar(score)}</span>${vectors}</td>`;

@@ -84,7 +84,9 @@ describe('totals', () => {
 
   it('count timeouts and crashes as errors in JUnit, which leaves out published runs', () => {
     const xml = renderJunit(resultsOf(MIXED, PUBLISHED));
-    expect(xml).toContain('<testsuites name="mcycle" tests="5" failures="1" errors="2" skipped="1">');
+    expect(xml).toContain(
+      '<testsuites name="mcycle" tests="5" failures="1" errors="2" skipped="1" time="0.000">',
+    );
     expect(xml.match(/<(failure|error|skipped)\b/g)).toEqual(['<failure', '<error', '<error', '<skipped']);
   });
 

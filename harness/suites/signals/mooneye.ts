@@ -46,7 +46,8 @@ export class MooneyeWatcher implements Watcher {
     if (this.wantsRegisters && now) {
       const values = valuesOf(now);
       if (values !== this.resting.values) this.resting = { values, since: elapsed };
-      if ([PASS, FAIL].includes(values) && elapsed - this.resting.since >= RESTING_FRAMES) return verdictOf(values);
+      if ([PASS, FAIL].includes(values) && elapsed - this.resting.since >= RESTING_FRAMES)
+        return verdictOf(values);
     }
     const sent = this.usesSerial ? [PASS, FAIL].find((values) => serial.includes(values)) : undefined;
     return sent === undefined ? undefined : verdictOf(sent);
@@ -54,7 +55,10 @@ export class MooneyeWatcher implements Watcher {
 
   conclude(): Verdict | undefined {
     if (!this.otherBreakpoint) return undefined;
-    return { status: 'fail', reason: `the ROM stopped at a breakpoint with ${this.otherBreakpoint}, not the Fibonacci numbers` };
+    return {
+      status: 'fail',
+      reason: `the ROM stopped at a breakpoint with ${this.otherBreakpoint}, not the Fibonacci numbers`,
+    };
   }
 }
 
