@@ -33,6 +33,11 @@ for (const name of readdirSync('dist', { recursive: true }).filter((file) => fil
     writeFileSync(file, text.replaceAll('declare const enum', 'declare enum'));
 }
 
+// The library's declarations name Node's types, which a project's own `types` setting may leave out.
+const declarations = 'dist/harness/index.d.ts';
+const nodeTypes = '/// <reference types="node" />\n';
+writeFileSync(declarations, nodeTypes + readFileSync(declarations, 'utf8').replace(nodeTypes, ''));
+
 // The report inlines its script and its styles, so each becomes one small file.
 await build({
   configFile: false,

@@ -33,3 +33,23 @@ jobs:
         with:
           name: mcycle-report
           path: mcycle-report
+  # The checks that need nothing but Node. These jobs have not been run yet, so they cannot fail the workflow.
+  platforms:
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - { os: windows-latest, node: 20 }
+          - { os: macos-latest, node: 20 }
+          - { os: ubuntu-latest, node: current }
+    runs-on: ${{ matrix.os }}
+    continue-on-error: true
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: ${{ matrix.node }}
+      - run: npm ci
+      - run: npm start
+      - run: npx vitest run

@@ -54,7 +54,6 @@ describe.each([
       gameBoy.step();
       console.log(typeof verify, gameBoy.cpu.pc, gameBoy.cpu.mode === Sm83Mode.Running);`;
     writeFileSync(join(folder, 'use.ts'), program);
-    const types = ['--types', 'node', '--typeRoots', resolve('node_modules/@types')];
     run(
       folder,
       resolve('node_modules/.bin/tsc'),
@@ -62,9 +61,19 @@ describe.each([
       '--isolatedModules',
       '--module',
       'nodenext',
-      ...types,
       'use.ts',
     );
     expect(run(folder, process.execPath, 'use.js').trim()).toBe('function 257 true');
   });
+});
+
+test('npm install --global from a git URL, as docs/ci.md has it, also over an earlier one', () => {
+  const prefix = join(scratch, 'global');
+  for (let round = 0; round < 2; round++) {
+    const url = `git+${pathToFileURL(resolve('.')).href}`;
+    run(scratch, 'env', `npm_config_prefix=${prefix}`, 'npm', 'install', '--global', url);
+    expect(run(scratch, join(prefix, 'bin/mcycle'), 'verify', '-s', 'bundled', '-f', 'alu/*')).toContain(
+      '100%',
+    );
+  }
 });
