@@ -25,11 +25,12 @@ export async function readStart(
   flags: StartFlags,
 ): Promise<{ rom: Uint8Array; options: TraceOptions }> {
   const { readBytes } = await import('../files/read.js');
+  const { readRom } = await import('../files/rom.js');
   const { model, entry, ly } = flags;
-  const rom = readBytes(path, 'ROM');
+  const { bytes: rom, name } = readRom(path, model);
   const bootRom = flags.bootRom === undefined ? undefined : readBytes(flags.bootRom, 'boot ROM');
   const conventions = { ly, 'dispatch-lines': flags.dispatchLines, 'halt-lines': flags.haltLines };
-  return { rom, options: { romName: path, model, bootRom, entry, conventions } };
+  return { rom, options: { romName: name, model, bootRom, entry, conventions } };
 }
 
 function address(text: string): number {

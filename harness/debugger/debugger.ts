@@ -36,7 +36,7 @@ export class Debugger {
 
   /** Throws `FormatError` for a ROM or save that cannot be used. */
   constructor(
-    private readonly rom: Uint8Array,
+    readonly rom: Uint8Array,
     private readonly options: DebuggerOptions = {},
   ) {
     this.system = systemOfRom(rom, options.name);

@@ -1,15 +1,17 @@
 import { existsSync } from 'node:fs';
-import { extname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type { Snapshot } from '../../model/snapshot.js';
 import { assembleFile } from '../assembler/files.js';
+import type { Label } from '../core/assembler/program.js';
 import { blamingFile } from '../files/errors.js';
+import { parseLabels } from '../files/labels.js';
+import { besideRom, expectRom, readAnyFile } from '../files/rom.js';
 import { writePng } from '../files/png.js';
 import { readBytes, readJson, readText } from '../files/read.js';
 import { writeAtomically } from '../files/write.js';
 import { InputError } from '../core/input-error.js';
 import type { Files } from './commands/command.js';
 import { Debugger } from './debugger.js';
-import { parseSymbols } from './symbols.js';
 
 export interface OpenOptions {
   readonly model?: string;
@@ -17,25 +19,40 @@ export interface OpenOptions {
   readonly symbols?: string;
   readonly save?: string;
   readonly state?: string;
+  readonly onWarning?: (message: string) => void;
 }
 
-/** Opens a ROM, with the labels in any `.sym` file beside it, or assembles a source file. */
+/** Opens a ROM, with the labels in any file beside it, or assembles a source file. */
 export function openDebugger(path: string, options: OpenOptions = {}): Debugger {
-  const extension = extname(path);
-  const program = /^\.(asm|s|z80|sm83)$/i.test(extension) ? assembleFile(path) : undefined;
-  const rom = program?.rom ?? readBytes(path, 'ROM');
-  const beside = `${path.slice(0, path.length - extension.length)}.sym`;
-  const symbols = options.symbols ?? (!program && existsSync(beside) ? beside : undefined);
-  const labels = symbols === undefined ? program?.labels : parseSymbols(readText(symbols), symbols);
+  const file = readAnyFile(path);
+  const program = file.kind === 'source' ? assembleFile(path) : undefined;
+  const rom = program?.rom ?? expectRom(file, path, options.model).bytes;
+  const labels =
+    options.symbols === undefined
+      ? (program?.labels ?? labelsBeside(path, rom, options.onWarning))
+      : parseLabels(readText(options.symbols), options.symbols, rom);
   const bootRom = options.bootRom === undefined ? undefined : readBytes(options.bootRom, 'boot ROM');
   const session = blamingFile(
     path,
-    () => new Debugger(rom, { name: path, model: options.model, bootRom, labels }),
+    () => new Debugger(rom, { name: file.name, model: options.model, bootRom, labels }),
   );
   const { save, state } = options;
   if (save !== undefined) blamingFile(save, () => session.reset(readBytes(save, 'save')));
   if (state !== undefined) diskFiles(path).readState(state, (snapshot) => session.loadState(snapshot));
   return session;
+}
+
+/** Nobody asked for these, so a file that cannot be read is only a warning. */
+function labelsBeside(path: string, rom: Uint8Array, warn: OpenOptions['onWarning']): Label[] | undefined {
+  for (const file of ['.sym', '.dbg', '.mlb'].map((extension) => besideRom(path, extension))) {
+    try {
+      if (existsSync(file)) return parseLabels(readText(file), file, rom);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      warn?.(`${error.message}; its labels are left out`);
+    }
+  }
+  return undefined;
 }
 
 /** The commands' way to the disk. It will not write over the ROM being debugged. */

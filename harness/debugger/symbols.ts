@@ -1,29 +1,8 @@
 import { hex } from '../../model/bits.js';
 import type { Label } from '../assembler/index.js';
-import { InputError } from '../core/input-error.js';
 
 /** How far past a label an address is still described by it. */
 const MAX_OFFSET = 0x400;
-
-/** Reads RGBDS's `.sym` format: `BANK:ADDRESS Name` a line, with `;` comments. */
-export function parseSymbols(text: string, file: string): Label[] {
-  let inLabels = true;
-  return text.split(/\r\n|\r|\n/).flatMap((whole, index) => {
-    const line = whole.replace(/;.*/, '').trim();
-    // WLA-DX writes the same lines, under [labels] among other headings.
-    if (/^\[.*\]$/.test(line)) inLabels = line === '[labels]';
-    if (line === '' || line[0] === '[' || !inLabels) return [];
-    const [, bank = '0', address, name] =
-      /^(?:([\da-f]+|BOOT):)?([\da-f]+)\s+([!-~]+)(?:\s|$)/i.exec(line) ?? [];
-    if (name === undefined)
-      throw new InputError(`${file}:${index + 1}: expected "BANK:ADDRESS Name", such as "00:0150 Main"`);
-    const isAddress = line.includes(':') || address.length === 4;
-    // A line with no bank and a short or long number is an exported constant.
-    return isAddress
-      ? [{ name, bank: parseInt(bank, 16) || 0, address: parseInt(address, 16) & 0xffff }]
-      : [];
-  });
-}
 
 /** Linkers give bank 0 to whatever is not banked, so bank 0 stands for any. */
 export function inBank(wanted: number, actual: number): boolean {

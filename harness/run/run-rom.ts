@@ -1,15 +1,16 @@
 import { existsSync } from 'node:fs';
-import { format, parse, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import type { Snapshot } from '../../model/snapshot.js';
 import { blamingFile } from '../files/errors.js';
 import { writePng, type Image } from '../files/png.js';
 import { readBytes, readJson } from '../files/read.js';
+import { besideRom, readRom } from '../files/rom.js';
 import { encodeWav } from '../files/wav.js';
 import { prepareFile, writeAtomically } from '../files/write.js';
 import { InputError } from '../core/input-error.js';
 import { chooseEngine, type Engine } from '../core/engines.js';
-import { systemOfModel, systemOfRom } from '../consoles/index.js';
+import { systemOfModel } from '../consoles/index.js';
 import type { System } from '../core/console.js';
 import type { Machine } from '../core/machine.js';
 
@@ -56,8 +57,7 @@ export function openRom(
   { model, bootRom, sampleRate, engine }: RomOptions = {},
 ): { system: System; machine: Machine; rom: Uint8Array } {
   const named = model === undefined ? undefined : systemOfModel(model);
-  const rom = readBytes(path, 'ROM');
-  const system = systemOfRom(rom, path);
+  const { bytes: rom, system = named as System } = readRom(path, model);
   if (named && named !== system && system.recognises(rom)) {
     throw new InputError(`${path}: is a ${system.name} ROM, which model ${model} cannot run`);
   }
@@ -85,8 +85,7 @@ export async function runRom(path: string, options: RunOptions = {}): Promise<Ru
   }
 
   const hasBattery = machine.exportSave(0) !== undefined;
-  const save =
-    (hasBattery && (options.save ?? format({ ...parse(path), base: '', ext: '.sav' }))) || undefined;
+  const save = (hasBattery && (options.save ?? besideRom(path, '.sav'))) || undefined;
   checkOutputs([path, options.bootRom], [screenshot, wav, saveState, save]);
   if (save && existsSync(save)) blamingFile(save, () => machine.importSave(readBytes(save, 'save')));
   const saveAtStart = machine.exportSave(0);

@@ -19,7 +19,7 @@ export function register(program: Command): void {
     .argument('<rom>', 'a Game Boy or NES ROM, or assembly source')
     .option('--model <name>', 'the console revision (default: by the header)')
     .option('--boot-rom <file>', 'start from this boot ROM')
-    .option('--symbols <file>', 'labels (default: the .sym file beside the ROM)')
+    .option('--symbols <file>', 'labels from RGBDS, ld65, FCEUX or Mesen (default: a file beside the ROM)')
     .option('--save <file>', 'start with this battery save')
     .option('--state <file>', 'start from this saved state')
     .option('-x, --script <file>', 'run the commands in a file, then leave; repeatable', collect)
@@ -46,7 +46,7 @@ async function debug(
     ...script.flatMap((file) => scriptLines(file, files.readText(file))),
     ...execute.flatMap((text) => scriptLines('', text).map((line) => ({ ...line, place: `"${line.text}"` }))),
   ];
-  const session = openDebugger(rom, options);
+  const session = openDebugger(rom, { ...options, onWarning: printWarning });
   for (const warning of session.target.machine.warnings) printWarning(`${rom}: ${warning}`);
   const context = { session, files, frameLimit: frames ?? SCRIPT_FRAME_LIMIT };
   try {

@@ -1,5 +1,6 @@
 import { InputError } from '../../core/input-error.js';
-import { parseSymbols, Symbols } from '../symbols.js';
+import { parseLabels } from '../../files/labels.js';
+import { Symbols } from '../symbols.js';
 import { type Command, type Context, type Files, filesOf, type Lines } from './command.js';
 import { describeMachine } from './status.js';
 
@@ -26,8 +27,8 @@ export const FILES: readonly Command[] = [
     files.readState(path, (snapshot) => session.loadState(snapshot));
     return describeMachine(session);
   }),
-  withFile('symbols', 'load labels from a .sym file', ({ session }, files, path) => {
-    session.symbols = new Symbols(parseSymbols(files.readText(path), path));
+  withFile('symbols', 'load labels from a file', ({ session }, files, path) => {
+    session.symbols = new Symbols(parseLabels(files.readText(path), path, session.rom));
     return [`${session.symbols.labels.length} labels`];
   }),
   withFile('screenshot', 'write the screen as a PNG', ({ session: { info, target } }, files, path) => {

@@ -54,7 +54,7 @@ it('names a bad file, and does not write over the ROM', () => {
   const { cwd, write, debug } = setUp();
   write('short.nes', 'NES');
   write('state.json', '{}');
-  expect(debug(['short.nes']).stderr).toMatch(/^mcycle: short\.nes: not an NES ROM/);
+  expect(debug(['short.nes']).stderr).toMatch(/^mcycle: short\.nes: is a text file/);
   expect(debug(['game.gb', '-e', 'load state.json']).stderr).toContain('state.json: not an mcycle snapshot');
   expect(debug(['game.gb', '-e', 'save ./game.gb']).status).toBe(2);
   expect(readFileSync(join(cwd, 'game.gb')).equals(PROGRAM.rom)).toBe(true);

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { COMMANDS } from '../commands/index.js';
 import { decodeFields } from '../../core/facets/inspector.js';
-import { parseSymbols } from '../symbols.js';
+import { parseLabels } from '../../files/labels.js';
 import { SYSTEMS } from '../../consoles/facets/debugger.js';
 import { InputError } from '../../core/input-error.js';
 import { debug, DEMO, nesRom, PROGRAM } from './bench.js';
@@ -212,10 +212,10 @@ it('gives each name to one command', () => {
 it('reads .sym files', () => {
   const text =
     '; rgblink\r\n00:0150 Main\r\n\r\n1F:4A00\tFar.loop ; comment\nC000 wBare\n2a CONSTANT\n[definitions]\n00000010 _size';
-  expect(parseSymbols(text, 'a.sym')).toEqual([
+  expect(parseLabels(text, 'a.sym')).toEqual([
     { bank: 0, address: 0x150, name: 'Main' },
     { bank: 0x1f, address: 0x4a00, name: 'Far.loop' },
     { bank: 0, address: 0xc000, name: 'wBare' },
   ]);
-  expect(() => parseSymbols('00:0150 Main\nMain = 3', 'a.sym')).toThrow('a.sym:2: expected');
+  expect(() => parseLabels('00:0150 Main\nMain = 3', 'a.sym')).toThrow('a.sym:2: expected');
 });

@@ -92,5 +92,8 @@ function findWarnings(rom: Uint8Array): string[] {
     const size = declared === undefined ? 'an unknown size' : `${declared} bytes`;
     warnings.push(`header declares ${size}, but the ROM has ${rom.length}`);
   }
+  if (BOARDS[rom[0x147]][0] === 'none' && rom.length > 0x8000) {
+    warnings.push(`cartridge type $${hex(rom[0x147])} has no mapper, so only the first 32 KiB can be read`);
+  }
   return warnings;
 }

@@ -1,4 +1,5 @@
 import { FormatError } from '../../errors.js';
+import { isPadded } from '../../padding.js';
 import type { Cartridge } from './cartridge.js';
 import { RTC_MASKS } from './real-time-clock.js';
 
@@ -25,19 +26,26 @@ export function exportSave(
   return save;
 }
 
-/** The clock resumes from where it was saved: the model knows nothing of the time in between. */
-export function importSave({ mapper: { ram }, realTimeClock }: Cartridge, save: Uint8Array): void {
-  const extra = save.length - ram.length;
-  const hasClock = realTimeClock !== undefined && (extra === CLOCK_BYTES || extra === OLD_CLOCK_BYTES);
-  if (extra !== 0 && !hasClock) {
+/**
+ * Also takes saves as other emulators size them. The clock resumes from where it was saved: the model knows
+ * nothing of the time in between.
+ */
+export function importSave({ header, mapper: { ram }, realTimeClock }: Cartridge, save: Uint8Array): void {
+  const footer = [CLOCK_BYTES, OLD_CLOCK_BYTES].find((size) => save.length % 256 === size) ?? 0;
+  const cells = save.subarray(0, save.length - footer);
+  if (header.mapper === 'mbc2' && 2 * cells.length === ram.length) {
+    // mGBA packs two of MBC2's four-bit cells into a byte, the first in the low half.
+    ram.forEach((_, index) => (ram[index] = 0xf0 | (cells[index >> 1] >> (4 * (index & 1)))));
+  } else if (cells.length === ram.length || save.length === 0 || isPadded(cells, ram.length)) {
+    ram.set(cells.subarray(0, ram.length));
+  } else {
     const expected = realTimeClock ? `${ram.length} or ${ram.length + CLOCK_BYTES}` : ram.length;
     throw new FormatError(`save has ${save.length} bytes, and this cartridge's has ${expected}`);
   }
-  ram.set(save.subarray(0, ram.length));
-  if (!hasClock) return;
+  if (!realTimeClock || footer === 0) return;
   realTimeClock.catchUp();
   RTC_MASKS.forEach((mask, register) => {
-    realTimeClock.counters[register] = save[ram.length + register * 4] & mask;
-    realTimeClock.latched[register] = save[ram.length + 20 + register * 4] & mask;
+    realTimeClock.counters[register] = save[cells.length + register * 4] & mask;
+    realTimeClock.latched[register] = save[cells.length + 20 + register * 4] & mask;
   });
 }

@@ -4,7 +4,8 @@ import type { Lines } from '../../../debugger/commands/command.js';
 import { parseCommand } from '../../../debugger/commands/index.js';
 import { Debugger } from '../../../debugger/debugger.js';
 import { complete, run } from '../../../debugger/motion.js';
-import { parseSymbols, Symbols } from '../../../debugger/symbols.js';
+import { Symbols } from '../../../debugger/symbols.js';
+import { parseLabels } from '../../../files/labels.js';
 import { systemNamed, SYSTEMS } from '../../../consoles/facets/debugger.js';
 import { InputError } from '../../../core/input-error.js';
 import type { WorkbenchLink } from '../../link.js';
@@ -128,7 +129,7 @@ export class Engine implements Calls {
   }
 
   loadSymbols(text: string, name: string): void {
-    this.current.session.symbols = new Symbols(parseSymbols(text, name));
+    this.current.session.symbols = new Symbols(parseLabels(text, name, this.current.session.rom));
     this.current.show();
   }
 
