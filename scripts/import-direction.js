@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 // prettier-ignore
 const ORDER = [
   'core', 'consoles',
-  'files', 'assembler', 'vectors', 'emulators', 'checks', 'pictures', 'diagnosis', 'suites', 'report',
+  'files', 'assembler', 'vectors', 'emulators', 'pictures', 'checks', 'diagnosis', 'suites', 'report',
   'table', 'run', 'trace', 'debugger', 'bench', 'fuzz', 'init', 'workbench', 'reference',
   'index.ts', 'cli',
 ];

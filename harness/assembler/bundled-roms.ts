@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { readText } from '../files/read.js';
-import { bundledFolder } from './files.js';
+import { bundledFolder, SHARED_FOLDER } from './files.js';
 import { assembleSnippet, type AssembledRom, type AssemblyOptions } from './index.js';
 import { targetNamed } from '../consoles/facets/assembler.js';
 
@@ -46,22 +46,29 @@ export function bundledRoms(system = GAME_BOY): BundledRom[] {
 
 /** The text of each file that the ROMs include, by the name that they give it. */
 export function bundledIncludes(system = GAME_BOY): ReadonlyMap<string, string> {
-  const folder = join(bundledFolder(targetNamed(system)), 'include');
+  const textsIn = (folder: string): [string, string][] =>
+    readdirSync(join(folder, 'include')).map((name) => [
+      `include/${name}`,
+      readText(join(folder, 'include', name)),
+    ]);
   const texts =
-    includes.get(system) ??
-    new Map(readdirSync(folder).map((name) => [`include/${name}`, readText(join(folder, name))]));
+    includes.get(system) ?? new Map([SHARED_FOLDER, bundledFolder(targetNamed(system))].flatMap(textsIn));
   includes.set(system, texts);
   return texts;
 }
 
 /** A bundled ROM with its labels and listing. */
-export function assembleBundled({
-  id,
-  source,
-  system = GAME_BOY,
-}: Pick<BundledRom, 'id' | 'source'> & { system?: string }): AssembledRom {
+export function assembleBundled(
+  { id, source, system = GAME_BOY }: Pick<BundledRom, 'id' | 'source'> & { system?: string },
+  defines?: AssemblyOptions['defines'],
+): AssembledRom {
   const title = system === GAME_BOY ? 'MCYCLE TEST' : undefined;
-  return targetNamed(system).assemble(source, { file: `${id}.asm`, title, include: includer(system) });
+  return targetNamed(system).assemble(source, {
+    file: `${id}.asm`,
+    title,
+    defines,
+    include: includer(system),
+  });
 }
 
 /**

@@ -16,6 +16,9 @@ export function bundledFolder({ name }: Target): string {
   return packagePath('test-roms', name);
 }
 
+/** Holds the includes that serve every console. */
+export const SHARED_FOLDER = packagePath('test-roms');
+
 export interface FileOptions extends CartridgeOptions, Pick<AssemblyOptions, 'defines'> {
   /** Searched after the including file's folder, the current one and the first source's. */
   readonly includeFolders?: readonly string[];
@@ -48,7 +51,7 @@ export function assembleFile(
   const { text: source } = read(file);
   const target = system === undefined ? targetOfSource(source) : targetNamed(system);
   const find = (path: string, from: string): string | undefined =>
-    [dirname(from), '.', dirname(file), ...includeFolders, bundledFolder(target)]
+    [dirname(from), '.', dirname(file), ...includeFolders, bundledFolder(target), SHARED_FOLDER]
       .map((folder) => (isAbsolute(path) ? path : join(folder, path.replaceAll('\\', '/'))))
       .find((candidate) => existsSync(candidate));
   const assembled = target.assemble(source, {

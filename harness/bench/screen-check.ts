@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { decodePng, type Image } from '../files/png.js';
-import { isSameSize, pixelsOffPalette } from '../suites/screens.js';
+import { isSameSize, pixelsOffPalette } from '../pictures/screens.js';
 
 /** A benchmark is not an accuracy test: a few stray pixels still show that the work was done. */
 const ALLOWED_SHARE = 1 / 500;

@@ -12,7 +12,7 @@ export interface Results {
   shard?: Shard;
   /** True when the run was stopped early. Tests that it did not reach are absent or skipped. */
   interrupted?: boolean;
-  /** What is wrong with each emulator, in words. These lead the report. */
+  /** What is wrong with each emulator, in words, and in the order in which to fix it. These lead the report. */
   diagnoses?: Diagnosis[];
   /** One for each emulator and suite. Every shard lists all of them, in the same order, even if empty. */
   runs: Run[];
@@ -38,6 +38,13 @@ export interface Diagnosis {
   suspects?: string[];
   /** The opcodes that go wrong. */
   opcodes?: number[];
+  milestone?: string;
+  /** The failing checks that it is about, and those that fail as a result. All are in `suite`. */
+  suite?: string;
+  checks?: string[];
+  blocked?: string[];
+  /** The shell command that runs `checks` again. */
+  rerun?: string;
 }
 
 /** One emulator on one suite. */
@@ -86,6 +93,8 @@ export interface TestResult {
   family?: string;
   /** The part of the hardware under test, such as `cpu`, `timer` or `ppu`. */
   subsystem?: string;
+  /** The first stage of writing an emulator at which it should pass, such as `cpu` or `quirks`. */
+  milestone?: string;
   model?: string;
   /** Why it did not pass, in one line. Every skip has one. */
   reason?: string;
@@ -99,6 +108,30 @@ export interface TestResult {
   rules?: string[];
   screen?: ScreenResult;
   vectors?: VectorResult;
+  check?: CheckResult;
+}
+
+/** Kept for one of our own checks that did not pass. */
+export interface CheckResult {
+  /** What the hardware does. */
+  title: string;
+  /** What the failure shows, unless something that the check needs failed too. */
+  finding?: string;
+  /** The ids of all the checks that it relies on. */
+  needs: string[];
+  /** The failure means that all of its milestone is missing. */
+  absent?: boolean;
+  values?: WrongValue[];
+  /** The known mistake with which the reference gives the very same values. */
+  fault?: string;
+  /** Its assembly source. */
+  source?: string;
+}
+
+export interface WrongValue {
+  what: string;
+  got: string;
+  expected: string;
 }
 
 /** The images are PNG files in base64, kept for failures only. */

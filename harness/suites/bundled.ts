@@ -1,5 +1,6 @@
 import { bundledRoms, passScreen, type BundledRom } from '../assembler/bundled-roms.js';
 import { targetNamed } from '../consoles/facets/assembler.js';
+import { checksOf, type Check } from '../checks/check.js';
 import { toImage } from '../emulators/frame.js';
 import { encodePng } from '../files/png.js';
 import type { Expectation, RomTest, Suite } from './suite.js';
@@ -29,8 +30,8 @@ export function bundledSuite(): Suite {
   return {
     name: 'bundled',
     description: "mcycle's own Game Boy test ROMs",
-    tests: bundledRoms().map((rom) =>
-      toTest(rom, rom.verdict === 'screen' ? [screen] : [{ kind: 'blargg' }, { kind: 'mooneye' }, screen]),
+    tests: testsOf('gameboy', (rom) =>
+      rom.verdict === 'screen' ? [screen] : [{ kind: 'blargg' }, { kind: 'mooneye' }, screen],
     ),
   };
 }
@@ -48,8 +49,24 @@ export function bundledNesSuite(): Suite {
   return {
     name: 'bundled-nes',
     description: "mcycle's own NES test ROMs",
-    tests: bundledRoms('nes').map((rom) => toTest(rom, [{ kind: 'blargg' }, screenOf(rom)])),
+    tests: testsOf('nes', (rom) => [{ kind: 'blargg' }, screenOf(rom)]),
   };
+}
+
+function testsOf(system: string, signalsOf: (rom: BundledRom) => Expectation[]): RomTest[] {
+  const checks = new Map(checksOf(system).map((check) => [check.id, check]));
+  return bundledRoms(system).map((rom) => {
+    const check = checks.get(rom.id);
+    return check ? checkTest(check) : toTest(rom, signalsOf(rom));
+  });
+}
+
+/** It is assembled where it is run, so its ROM is only a name. */
+function checkTest(check: Check): RomTest {
+  const { system, id, family, rules, model, seconds, milestone } = check;
+  const rom = { path: id + targetNamed(system).extension, bytes: new Uint8Array() };
+  const subsystem = SUBSYSTEMS[family] ?? family;
+  return { id, family, subsystem, milestone, rules: [...rules], rom, model, seconds, signals: [], check };
 }
 
 function toTest(rom: BundledRom, signals: readonly Expectation[]): RomTest {

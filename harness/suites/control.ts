@@ -6,7 +6,7 @@ import type { Verdict } from '../core/results.js';
 import { EmulatorFailure, type Emulator, type Observation } from '../emulators/emulator.js';
 import { packagePath } from '../files/package.js';
 import { readText } from '../files/read.js';
-import { isBlank } from './screens.js';
+import { isBlank } from '../pictures/screens.js';
 
 export interface ControlRom extends AssembledRom {
   readonly path: string;

@@ -1,3 +1,4 @@
+import { judgeCheck, stuckResult } from '../checks/judge.js';
 import { EmulatorFailure, textOf, type Emulator } from '../emulators/emulator.js';
 import type { TestResult, Verdict } from '../core/results.js';
 import { checkVectors, type VectorOptions } from './check-vectors.js';
@@ -54,7 +55,7 @@ function stalled({ name, capabilities }: Emulator, { reason = '' }: Verdict): Em
 }
 
 export function toResult(test: Test, { status, ...details }: Verdict): TestResult {
-  const { id, family, subsystem, faulty } = test;
+  const { id, family, subsystem, milestone, faulty } = test;
   const model = isVectorTest(test) ? undefined : test.model;
   const rules = test.rules?.length ? test.rules : undefined;
   const notes =
@@ -63,13 +64,17 @@ export function toResult(test: Test, { status, ...details }: Verdict): TestResul
       : [];
   const own = details.reason && textOf(details.reason, REASON_CHARACTERS);
   const reason = notes.length > 0 ? [own ?? 'failed', ...notes].join('. ') : own;
-  const fields = Object.entries({ id, status, family, subsystem, model, rules, faulty, ...details, reason });
+  const failed = !isVectorTest(test) && status !== 'pass' && status !== 'skip' ? test.check : undefined;
+  const check = details.check ?? (failed && stuckResult(failed));
+  const labels = { id, status, family, subsystem, milestone, model, rules, faulty };
+  const fields = Object.entries({ ...labels, ...details, reason, check });
   return Object.fromEntries(fields.filter(([, value]) => value !== undefined)) as unknown as TestResult;
 }
 
 async function judge(emulator: Emulator, test: Test, options: TestOptions): Promise<Verdict> {
   if (test.unavailable) return { status: 'skip', reason: test.unavailable };
-  if (!isVectorTest(test)) return judgeRom(emulator, test, options);
+  if (!isVectorTest(test))
+    return test.check ? judgeCheck(emulator, test.check) : judgeRom(emulator, test, options);
   if (emulator.capabilities.cpus.length === 0)
     return { status: 'skip', reason: 'the emulator cannot single-step' };
   return checkVectors(emulator, readVectors(test.vectors, test.cpu), options);

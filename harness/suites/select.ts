@@ -1,5 +1,6 @@
 import picomatch from 'picomatch';
 import { InputError } from '../core/input-error.js';
+import { milestoneNamed } from '../core/milestones.js';
 import { suggest } from '../core/suggest.js';
 import { systemOfModel, SYSTEMS } from '../consoles/index.js';
 import { isReady } from './cache.js';
@@ -13,6 +14,8 @@ export interface Selection {
   readonly filters?: readonly string[];
   /** Keep only the tests of these parts of the hardware, as reports label them. */
   readonly subsystems?: readonly string[];
+  /** Keep only the tests of these stages of writing an emulator, such as `cpu` or `picture`. */
+  readonly milestones?: readonly string[];
   /** Keep only the ROM tests for these models. */
   readonly models?: readonly string[];
 }
@@ -20,6 +23,7 @@ export interface Selection {
 /** The suites to run, cut down to the selected tests, and the public suites left out for not being cached. */
 export async function selectTests(selection: Selection): Promise<{ suites: Suite[]; unfetched: string[] }> {
   const { suites: wanted = [], filters = [], subsystems = [], models = [] } = selection;
+  const milestones = selection.milestones?.map(milestoneNamed) ?? [];
   models.forEach(systemOfModel);
   const names = wanted.filter((suite) => typeof suite === 'string');
   const given = wanted.filter((suite) => typeof suite !== 'string');
@@ -42,6 +46,7 @@ export async function selectTests(selection: Selection): Promise<{ suites: Suite
       `no test of these suites has the subsystem "${unknown}": ${suggest(unknown, known)}`,
     );
   const isSelected = (suite: Suite, test: Test): boolean =>
+    (milestones.length === 0 || milestones.some((name) => name === test.milestone)) &&
     (parts.length === 0 || parts.includes(subsystemOf(test))) &&
     (models.length === 0 || (!isVectorTest(test) && models.includes(test.model))) &&
     (matchers.length === 0 ||
@@ -52,6 +57,7 @@ export async function selectTests(selection: Selection): Promise<{ suites: Suite
   if (suites.length === 0) {
     const criteria = [
       ...filters.map((filter) => `--filter ${filter}`),
+      ...milestones.map((name) => `--milestone ${name}`),
       ...subsystems.map((name) => `--subsystem ${name}`),
       ...models.map((model) => `--model ${model}`),
     ];

@@ -1,4 +1,6 @@
 import type { Feature } from '../emulators/emulator.js';
+import type { Check } from '../checks/check.js';
+import type { Milestone } from '../core/milestones.js';
 import type { PinnedFile } from '../files/pinned.js';
 import type { FontPlace } from './signals/screen-text.js';
 
@@ -27,6 +29,7 @@ interface Labels {
   readonly id: string;
   readonly family?: string;
   readonly subsystem?: string;
+  readonly milestone?: Milestone;
   /** Added to the reason when it fails. */
   readonly note?: string;
   /** Why the test itself is wrong. It is run and shown, apart from the score and the exit status. */
@@ -51,6 +54,8 @@ export interface RomTest extends Labels {
   readonly seconds: number;
   /** The ways in which the ROM shows its verdict: the manifest's `expect`, then its `fallback`. */
   readonly signals: readonly Expectation[];
+  /** For one of our own checks, which has no signals: the harness judges the values that it records. */
+  readonly check?: Check;
   /** What the emulator must have besides a way to show the verdict, such as `reset`. */
   readonly needs?: readonly Feature[];
   readonly input?: readonly { readonly frame: number; readonly buttons: readonly string[] }[];

@@ -152,6 +152,7 @@ function commandLine(
     ...flags({
       filter: options.filters,
       subsystem: options.subsystems,
+      milestone: options.milestones,
       model: options.models,
       level: options.level && [options.level],
       engine: options.engine && [options.engine],

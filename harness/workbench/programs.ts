@@ -42,7 +42,7 @@ export function exampleSource(library: Library, system: string, id: string): str
 export function buildProgram(library: Library, systemName: string, source: string): BuiltProgram {
   const assembler = assemblerOf(systemNamed(systemName));
   const include: AssemblyOptions['include'] = (file) => {
-    const text = file === TYPED_FILE ? source : library[`${systemName}/${file}`];
+    const text = file === TYPED_FILE ? source : (library[`${systemName}/${file}`] ?? library[file]);
     return text === undefined ? undefined : { file, text };
   };
   const isWhole = /^\s*(SECTION|INCLUDE)\b/im.test(source) || assembler.frame === undefined;

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { InputError } from '../../core/input-error.js';
+import { MILESTONES } from '../../core/milestones.js';
 import type { Results, Shard } from '../../core/results.js';
 import { countsAgainst } from '../../report/tally.js';
 import type { VerifyOptions } from '../../suites/verify.js';
@@ -14,6 +15,7 @@ interface Flags extends Pick<
 > {
   suite?: string[];
   subsystem?: string[];
+  milestone?: string[];
   filter?: string[];
   model?: string[];
   out: string;
@@ -38,6 +40,7 @@ export function register(program: Command): void {
       'only tests that reports list under this, such as timer; repeatable',
       collect,
     )
+    .option('--milestone <name>', `only tests of this stage: ${MILESTONES.join(', ')}; repeatable`, collect)
     .option('-m, --model <model>', 'only ROM tests for this model; repeatable', collect)
     .option('-o, --out <dir>', 'folder for results.json and the reports', 'mcycle-report')
     .option('--shard <i/n>', 'run part I of N; "mcycle report" merges the parts', parseShard)
@@ -69,6 +72,7 @@ async function run(flags: Flags, emulators: EmulatorEntry[]): Promise<void> {
       suites: flags.suite,
       emulators,
       subsystems: flags.subsystem,
+      milestones: flags.milestone,
       filters: flags.filter,
       models: flags.model,
       signal,

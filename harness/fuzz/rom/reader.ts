@@ -1,6 +1,6 @@
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import type { Emulator } from '../../emulators/emulator.js';
-import { isSameSize, shrinkTo } from '../../suites/screens.js';
+import { isSameSize, shrinkTo } from '../../pictures/screens.js';
 import { systemOfModel } from '../../consoles/index.js';
 import { REPORT_SIGNATURE, type Channel, type RomFrame } from '../../core/facets/fuzz-rom.js';
 

@@ -1,6 +1,6 @@
 import type { Feature } from '../../emulators/emulator.js';
 import { readPinned, type PinnedFile } from '../../files/pinned.js';
-import { decodePng, encodePng, type Image } from '../../files/png.js';
+import { decodePng, type Image } from '../../files/png.js';
 import { InputError } from '../../core/input-error.js';
 import type { System } from '../../core/console.js';
 import type { Verdict } from '../../core/results.js';
@@ -12,7 +12,8 @@ import {
   pixelsOffPalette,
   pixelsOutside,
   shrinkTo,
-} from '../screens.js';
+  toBase64,
+} from '../../pictures/screens.js';
 import type { ScreenExpectation } from '../suite.js';
 import type { Probe, Sight, Watcher } from './signal.js';
 
@@ -121,8 +122,4 @@ export function keptPicture(frame: Image): Verdict['screen'] {
 
 function sizeOf({ width, height }: Pick<Image, 'width' | 'height'>): string {
   return `${width}×${height}`;
-}
-
-function toBase64(image: Image): string {
-  return encodePng(image).toString('base64');
 }

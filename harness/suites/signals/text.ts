@@ -2,7 +2,7 @@ import type { Feature } from '../../emulators/emulator.js';
 import type { Image } from '../../files/png.js';
 import type { System } from '../../core/console.js';
 import type { Verdict } from '../../core/results.js';
-import { shrinkTo } from '../screens.js';
+import { shrinkTo } from '../../pictures/screens.js';
 import type { TextExpectation } from '../suite.js';
 import { readFont, readScreenText, type Font } from './screen-text.js';
 import { keptPicture } from './screen.js';

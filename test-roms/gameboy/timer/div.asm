@@ -1,8 +1,10 @@
 ; DIV steps every 64 M-cycles, and any write clears it
+; Wrong: DIV does not step exactly every 64 M-cycles after a write
+; Milestone: timing
 ; Rules: timer.div
 ; Source: Pan Docs, "FF04 - DIV: Divider register"; Mooneye, div_timing
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
 
 Main:
     ld hl, rDIV
@@ -14,4 +16,4 @@ Main:
             expect ELAPSED / 64, "DIV {d:ELAPSED} M-cycles after a write"
         ENDR
     ENDR
-    jp Pass
+    jp Done

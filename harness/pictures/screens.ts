@@ -1,4 +1,4 @@
-import type { Image } from '../files/png.js';
+import { encodePng, type Image } from '../files/png.js';
 
 const MARK = [0xe0, 0x00, 0x60];
 
@@ -88,4 +88,9 @@ export function shrinkTo(image: Image, { width, height }: Pick<Image, 'width' | 
     }
   }
   return { width, height, pixels };
+}
+
+/** As results keep a picture. */
+export function toBase64(image: Image): string {
+  return encodePng(image).toString('base64');
 }
