@@ -18,9 +18,11 @@ export function systemOfModel(model: string): System {
   return system;
 }
 
-export function systemOfRom(rom: Uint8Array, path: string): System {
+/** By its contents; failing that by the model asked for, and then by its name. */
+export function systemOfRom(rom: Uint8Array, path: string, model?: string): System {
   return (
     SYSTEMS.find((system) => system.recognises(rom)) ??
+    SYSTEMS.find((system) => model !== undefined && system.models.includes(model)) ??
     SYSTEMS.find((system) =>
       system.romExtensions.some((extension) => path.toLowerCase().endsWith(extension)),
     ) ??

@@ -2,13 +2,17 @@ import type { CpuDescription } from './vector.js';
 import type { Engine } from './engines.js';
 import type { Machine } from './machine.js';
 
-/** All that the harness knows about a console. Adding one to `SYSTEMS` makes every command support it. */
+/** What every feature knows about a console. What only some features need is in consoles/facets. */
 export interface System {
+  /** Its folder in harness/consoles and in test-roms. */
+  readonly id: string;
   readonly name: string;
   /** Unique across systems. */
   readonly models: readonly string[];
   readonly screen: { readonly width: number; readonly height: number };
   readonly framesPerSecond: number;
+  /** What its CPU's cycles are called. */
+  readonly cycleName: string;
   readonly audioChannels: number;
   /** In the order of the bits of `Machine.setButtons`, lowest first. */
   readonly buttons: readonly string[];

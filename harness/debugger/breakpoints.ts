@@ -2,7 +2,7 @@ import { InputError } from '../core/input-error.js';
 import type { Debugger } from './debugger.js';
 import type { Variables } from './expressions.js';
 import { inBank } from './symbols.js';
-import { Access } from '../core/facets/debugger.js';
+import { Access } from '../core/machine.js';
 
 export type Trigger = 'execute' | 'read' | 'write' | 'access';
 
@@ -74,7 +74,7 @@ export class Breakpoints {
         MASKS[trigger] & mask &&
         address >= first &&
         address <= last &&
-        inBank(bank, this.session.target.bankAt(address)) &&
+        inBank(bank, this.session.machine.bankAt(address)) &&
         this.holds(condition, variables),
     );
   }

@@ -1,4 +1,4 @@
-import { StepKind, type Target } from '../core/facets/debugger.js';
+import { StepKind, type Machine } from '../core/machine.js';
 
 /** A call or interrupt that has not returned. Frames never change, so checkpoints share them. */
 export interface StackFrame {
@@ -22,29 +22,29 @@ interface Before {
 /** After a step that moved SP. A frame lasts until its return address leaves the stack, by a return or otherwise. */
 export function followStack(
   stack: StackFrame | undefined,
-  target: Target,
+  machine: Machine,
   step: Before & { kind: StepKind; opcode: number },
 ): StackFrame | undefined {
-  if (step.kind === StepKind.Interrupt) return pushFrame(stack, target, step, target.interruptName());
-  if (target.isCall(step.opcode)) return pushFrame(stack, target, step);
-  const { sp } = target;
+  if (step.kind === StepKind.Interrupt) return pushFrame(stack, machine, step, machine.interruptName());
+  if (machine.isCall(step.opcode)) return pushFrame(stack, machine, step);
+  const { sp } = machine;
   while (stack && (sp > stack.sp || sp === stack.callerSp)) stack = stack.caller;
   return stack;
 }
 
 export function pushFrame(
   caller: StackFrame | undefined,
-  target: Target,
+  machine: Machine,
   before: Before,
   interrupt?: string,
 ): StackFrame {
-  const { sp } = target;
+  const { sp } = machine;
   // A runaway recursion wraps the stack, and overwrites the frames that it meets.
   while (caller && caller.sp <= sp) caller = caller.caller;
   const depth = (caller?.depth ?? 0) + 1;
   return {
     from: before.pc,
-    fromBank: target.bankAt(before.pc),
+    fromBank: machine.bankAt(before.pc),
     interrupt,
     sp,
     callerSp: before.sp,

@@ -4,19 +4,15 @@ import { InputError } from '../core/input-error.js';
 import { Breakpoints } from './breakpoints.js';
 import { Expressions } from './expressions.js';
 import { Symbols } from './symbols.js';
-import { assemblerOf, systemOfRom } from '../consoles/facets/debugger.js';
-import type {
-  Labeller,
-  Register,
-  Space,
-  System,
-  SystemInfo,
-  Target,
-  TargetOptions,
-} from '../core/facets/debugger.js';
+import { assemblerOf, systemNamed } from '../consoles/facets/debugger.js';
+import type { SystemInfo, DebugSupport } from '../core/facets/debugger.js';
+import type { Labeller, Register, Space, Machine } from '../core/machine.js';
 import { Timeline } from './timeline.js';
+import { systemOfRom } from '../consoles/index.js';
+import type { MachineOptions, System } from '../core/console.js';
+import type { Inspector } from '../core/facets/inspector.js';
 
-export interface DebuggerOptions extends TargetOptions {
+export interface DebuggerOptions extends Omit<MachineOptions, 'engine'> {
   /** The ROM's file name, which tells its system when the contents do not. */
   readonly name?: string;
   readonly labels?: readonly Label[];
@@ -29,55 +25,58 @@ export interface DebuggerOptions extends TargetOptions {
  */
 export class Debugger {
   readonly system: System;
+  readonly support: DebugSupport;
   readonly breakpoints = new Breakpoints(this);
   readonly expressions = new Expressions(this);
   symbols: Symbols;
-  timeline: Timeline;
+  timeline!: Timeline;
+  inspector!: Inspector;
 
   /** Throws `FormatError` for a ROM or save that cannot be used. */
   constructor(
     readonly rom: Uint8Array,
     private readonly options: DebuggerOptions = {},
   ) {
-    this.system = systemOfRom(rom, options.name);
+    this.system = systemOfRom(rom, options.name ?? '', options.model);
+    this.support = systemNamed(this.system.id);
     this.symbols = new Symbols(options.labels);
-    this.timeline = this.switchOn(options.save);
+    this.switchOn(options.save);
   }
 
-  get target(): Target {
-    return this.timeline.target;
+  get machine(): Machine {
+    return this.timeline.machine;
   }
 
   get info(): SystemInfo {
-    return this.system.info;
+    return this.support.info;
   }
 
   /** The address of the instruction that is under way or comes next. */
   get here(): number {
-    return this.timeline.unfinished?.pc ?? this.target.pc;
+    return this.timeline.unfinished?.pc ?? this.machine.pc;
   }
 
   /** Names an address by a label in the bank now mapped there, or as an I/O register. */
   readonly label: Labeller = (address) =>
-    this.symbols.at(address, this.target.bankAt(address)) ??
+    this.symbols.at(address, this.machine.bankAt(address)) ??
     this.info.ioRegisters.find((register) => register.address === address)?.name;
 
-  describe(address: number, bank = this.target.bankAt(address)): string {
+  describe(address: number, bank = this.machine.bankAt(address)): string {
     return this.symbols.describe(address, bank);
   }
 
   /** Switches off and on. The battery keeps its save; patches and history go. */
-  reset(save = this.target.machine.exportSave()): void {
-    this.timeline = this.switchOn(save);
+  reset(save = this.machine.exportSave()): void {
+    this.switchOn(save);
   }
 
   setButtons(mask: number): void {
-    this.timeline.edit(() => this.target.machine.setButtons(mask));
+    this.timeline.edit(() => this.machine.setButtons(mask));
   }
 
   setRegister(register: Register, value: number): void {
     this.timeline.edit(() => {
-      if (register.name === 'pc') this.target.wake();
+      if (register.name === 'pc') this.machine.wake();
       register.set(value);
     });
   }
@@ -91,7 +90,7 @@ export class Debugger {
 
   assemble(source: string, address: number): Uint8Array {
     try {
-      return assemblerOf(this.system).snippet(source, address, {
+      return assemblerOf(this.support).snippet(source, address, {
         lookUp: (name) => this.expressions.addressOf(name),
       });
     } catch (error) {
@@ -103,22 +102,21 @@ export class Debugger {
   saveState(): Snapshot {
     return this.timeline.visit(() => {
       this.timeline.finishStep();
-      return this.target.machine.snapshot();
+      return this.machine.snapshot();
     });
   }
 
   /** Throws `FormatError`, and changes nothing, if the snapshot is not of this ROM and model. */
   loadState(snapshot: Snapshot): void {
-    this.target.machine.restore(snapshot);
+    this.machine.restore(snapshot);
     this.timeline.begin();
   }
 
-  private switchOn(save: Uint8Array | undefined): Timeline {
-    const timeline = new Timeline(this.system, this.rom, this.options);
-    if (save) {
-      timeline.target.machine.importSave(save);
-      timeline.begin();
-    }
-    return timeline;
+  private switchOn(save: Uint8Array | undefined): void {
+    const { model, bootRom, sampleRate } = this.options;
+    const machine = this.system.createMachine(this.rom, { model, bootRom, sampleRate });
+    if (save) machine.importSave(save);
+    this.inspector = this.support.inspect(machine);
+    this.timeline = new Timeline(machine, this.info);
   }
 }

@@ -26,7 +26,7 @@ export class Expressions {
     if (padded)
       throw new InputError(`write $${padded} for hexadecimal, or leave out the leading 0 for decimal`);
     const scope = this.scope(variables, checkOnly);
-    const { peek } = this.session.target.spaces[0];
+    const { peek } = this.session.machine.spaces[0];
     try {
       let rest = text.trim();
       while (INNERMOST_ACCESS.test(rest)) {
@@ -76,14 +76,14 @@ export class Expressions {
   }
 
   private lookUp(name: string, variables: Variables): number | undefined {
-    const { target, symbols } = this.session;
+    const { machine, symbols } = this.session;
     const lower = name.toLowerCase();
     if (Object.hasOwn(variables, lower)) return variables[lower];
-    const register = target.registers.find((each) => each.name === lower);
+    const register = machine.registers.find((each) => each.name === lower);
     if (register) return register.get();
     if (symbols.find(name)) return this.addressOf(name);
-    if (lower === 'line' || lower === 'dot') return target.beam?.[lower] ?? 0;
-    return lower === 'frame' ? target.frames : this.addressOf(name);
+    if (lower === 'line' || lower === 'dot') return machine.beam?.[lower] ?? 0;
+    return lower === 'frame' ? machine.frames : this.addressOf(name);
   }
 
   private scope(variables: Variables, checkOnly: boolean): Scope {
@@ -99,8 +99,8 @@ export class Expressions {
   }
 
   private unknown(name: string): never {
-    const { symbols, target, info } = this.session;
-    const names = [...symbols.labels, ...target.registers, ...info.ioRegisters].map((each) => each.name);
+    const { symbols, machine, info } = this.session;
+    const names = [...symbols.labels, ...machine.registers, ...info.ioRegisters].map((each) => each.name);
     const hint = /^[\da-f]{2,4}$/i.test(name) ? `; write $${name} for hexadecimal` : suggestion(name, names);
     throw new InputError(`no register or label is called "${name}"${hint}`);
   }

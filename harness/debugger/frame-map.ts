@@ -1,5 +1,6 @@
 import type { Debugger } from './debugger.js';
-import { Access, type Beam, frameTime, StepKind } from '../core/facets/debugger.js';
+import { frameTime } from '../core/facets/debugger.js';
+import { Access, type Beam, StepKind } from '../core/machine.js';
 
 /** A register write or the start of an interrupt. */
 export interface FrameEvent {
@@ -27,13 +28,13 @@ export const ASLEEP = 0x10;
 export const UNPAINTED = 0xff;
 
 export function recordFrameMap(session: Debugger): FrameMap {
-  const { timeline, target, info } = session;
+  const { timeline, machine, inspector, info } = session;
   const { lines, dotsPerLine, dotsPerTime } = info;
   const registers = new Map(info.ioRegisters.map((register) => [register.address, register]));
   const cells = new Uint8Array(lines * dotsPerLine).fill(UNPAINTED);
   const lineTimes = new Float64Array(lines).fill(NaN);
   const events: FrameEvent[] = [];
-  const { time: now, beam: beamNow } = target;
+  const { time: now, beam: beamNow } = machine;
   const from = Math.ceil(now - frameTime(info));
 
   let last: Beam | undefined;
@@ -52,33 +53,33 @@ export function recordFrameMap(session: Debugger): FrameMap {
       );
     }
     const first = last?.line === beam.line ? last.dot + 1 : last ? 0 : Math.max(0, beam.dot - 4);
-    for (let dot = first; dot <= beam.dot; dot++) cells[row + dot] = target.modeAt(dot) | sleep;
+    for (let dot = first; dot <= beam.dot; dot++) cells[row + dot] = inspector.modeAt(dot) | sleep;
     lineTimes[beam.line] = time - beam.dot / dotsPerTime;
   };
 
   timeline.visit(() => {
     timeline.seek(from);
     timeline.undoUnfinished();
-    let { pc } = target;
+    let { pc } = machine;
     let start: { time: number; beam: Beam | undefined } | undefined;
     timeline.listener = (access, address, value) => {
-      const { time, beam } = target;
+      const { time, beam } = machine;
       if (time <= from || time > now) return;
       if (beam) paint(beam, time, access === Access.Sleep ? ASLEEP : 0);
       last = beam;
       start ??= { time, beam };
-      const port = access === Access.Write ? target.registerAt(address) : undefined;
+      const port = access === Access.Write ? machine.registerAt(address) : undefined;
       if (port === undefined) return;
       const { name = 'mapper', group = 'Memory' } = registers.get(port) ?? {};
       events.push({ time, beam, name, group, value, pc });
     };
     while (timeline.time < now) {
-      pc = target.pc;
+      pc = machine.pc;
       start = undefined;
       const kind = timeline.step(timeline.time + 1);
       const began = start as Pick<FrameEvent, 'time' | 'beam'> | undefined;
       if (kind === StepKind.Interrupt && began)
-        events.push({ ...began, name: target.interruptName(), group: 'Dispatch', pc });
+        events.push({ ...began, name: machine.interruptName(), group: 'Dispatch', pc });
     }
   });
   return { cells, lineTimes, events, beam: beamNow };

@@ -47,20 +47,20 @@ export function backtrace(session: Debugger, limit = Infinity): BacktraceLine[] 
   return lines;
 }
 
-function listingLine({ target, symbols, label }: Debugger, address: number): ListingLine {
-  const { text, length } = target.disassemble(address, label);
-  const bank = target.bankAt(address);
+function listingLine({ machine, symbols, label }: Debugger, address: number): ListingLine {
+  const { text, length } = machine.disassemble(address, label);
+  const bank = machine.bankAt(address);
   const bytes = Array.from({ length }, (_, offset) =>
-    hex(target.spaces[0].peek((address + offset) & 0xffff)),
+    hex(machine.spaces[0].peek((address + offset) & 0xffff)),
   );
   return { address, bank, label: symbols.at(address, bank), bytes: bytes.join(' '), text };
 }
 
 /** A label is taken to start an instruction, even in the middle of what looked like one. */
-function nextAddress({ target, symbols }: Debugger, address: number): number {
-  const end = address + target.disassemble(address, () => undefined).length;
+function nextAddress({ machine, symbols }: Debugger, address: number): number {
+  const end = address + machine.disassemble(address, () => undefined).length;
   let next = address + 1;
-  while (next < end && symbols.at(next, target.bankAt(next & 0xffff)) === undefined) next++;
+  while (next < end && symbols.at(next, machine.bankAt(next & 0xffff)) === undefined) next++;
   return next;
 }
 

@@ -4,7 +4,8 @@ import { pushFrame } from './call-stack.js';
 import type { Debugger } from './debugger.js';
 import { inBank } from './symbols.js';
 import type { Place } from './expressions.js';
-import { frameTime, StepKind } from '../core/facets/debugger.js';
+import { frameTime } from '../core/facets/debugger.js';
+import { StepKind } from '../core/machine.js';
 
 export const UNITS = ['cycle', 'instruction', 'over', 'out', 'line', 'frame'] as const;
 export type Unit = (typeof UNITS)[number];
@@ -38,8 +39,8 @@ export function complete<Result>(motion: Motion<Result>): Result {
 
 /** Runs to a breakpoint, to `place`, or for `frames`. */
 export function* run(session: Debugger, frames = Infinity, place?: Place): Motion {
-  const { target } = session;
-  const arrived: Goal = () => target.pc === place?.address && inBank(place.bank, target.bankAt(target.pc));
+  const { machine } = session;
+  const arrived: Goal = () => machine.pc === place?.address && inBank(place.bank, machine.bankAt(machine.pc));
   return yield* forward(session, place ? arrived : NEVER, after(session, frames));
 }
 
@@ -102,11 +103,11 @@ export function* runBack(session: Debugger): Motion {
 
 /** Calls a routine from where the machine stands, and runs until it returns there. */
 export function* callAddress(session: Debugger, address: number, frames = Infinity): Motion {
-  const { timeline, target } = session;
+  const { timeline, machine } = session;
   timeline.edit(() => {
-    const { pc, sp } = target;
-    target.call(address);
-    timeline.stack = pushFrame(timeline.stack, target, { pc, sp });
+    const { pc, sp } = machine;
+    machine.call(address);
+    timeline.stack = pushFrame(timeline.stack, machine, { pc, sp });
   });
   const breakpoint = session.breakpoints.atPc(address);
   return breakpoint ? { breakpoint } : yield* step(session, 'out', 1, frames);
@@ -117,33 +118,33 @@ export function* callAddress(session: Debugger, address: number, frames = Infini
  * while one of them runs, so whatever they call, and any interrupt, finds the program as it was.
  */
 export function execute(session: Debugger, source: string): void {
-  const { timeline, target } = session;
+  const { timeline, machine } = session;
   timeline.finishStep();
   const {
     pc: start,
     spaces: [memory],
-  } = target;
-  const roms = target.roms.map((rom) => rom.slice());
+  } = machine;
+  const roms = machine.roms.map((rom) => rom.slice());
   const { depth } = timeline;
   const code = session.assemble(source, start);
   const undo = timeline.bookmark();
   const until = after(session, MAX_EXEC_FRAMES);
-  timeline.edit(() => target.wake());
-  for (let steps = 0; target.pc >= start && target.pc < start + code.length; steps++) {
-    const bank = target.bankAt(start);
+  timeline.edit(() => machine.wake());
+  for (let steps = 0; machine.pc >= start && machine.pc < start + code.length; steps++) {
+    const bank = machine.bankAt(start);
     const original = code.map((_, offset) => memory.peek(start + offset));
     session.store(memory, start, code);
     timeline.step(timeline.time + 1);
     // The instruction may have switched out the bank that it stands in.
-    if (target.bankAt(start) === bank) session.store(memory, start, original);
-    else timeline.patch(() => target.roms.forEach((rom, index) => rom.set(roms[index])));
+    if (machine.bankAt(start) === bank) session.store(memory, start, original);
+    else timeline.patch(() => machine.roms.forEach((rom, index) => rom.set(roms[index])));
     while (timeline.depth > depth && timeline.time < until) timeline.step(until);
     if (timeline.time >= until || steps === MAX_EXEC_STEPS) {
       undo();
       throw new InputError('the instructions did not finish, and have been taken back');
     }
   }
-  if (target.pc === ((start + code.length) & 0xffff)) timeline.edit(() => (target.pc = start));
+  if (machine.pc === ((start + code.length) & 0xffff)) timeline.edit(() => (machine.pc = start));
 }
 
 function goalOf({ timeline }: Debugger, unit: Unit, depth: number): Goal {
@@ -156,10 +157,10 @@ function after({ timeline, info }: Debugger, frames: number): number {
 }
 
 /** When the line or frame `count` away from the current one starts. A stopped PPU counts as being at a start. */
-function startOf({ target, info }: Debugger, unit: 'line' | 'frame', count: number): number {
-  const { line, dot } = target.beam ?? { line: 0, dot: 0 };
+function startOf({ machine, info }: Debugger, unit: 'line' | 'frame', count: number): number {
+  const { line, dot } = machine.beam ?? { line: 0, dot: 0 };
   const lines = unit === 'line' ? count : count * info.lines - line;
-  return Math.ceil(target.time + (lines * info.dotsPerLine - dot) / info.dotsPerTime);
+  return Math.ceil(machine.time + (lines * info.dotsPerLine - dot) / info.dotsPerTime);
 }
 
 function* forward(session: Debugger, goal: Goal, until: number): Motion {
@@ -178,26 +179,26 @@ function* forward(session: Debugger, goal: Goal, until: number): Motion {
 
 /** Accesses up to `seen` have been passed already, by stepping into the middle of their instruction. */
 function runSlice(
-  { timeline, target, breakpoints }: Debugger,
+  { timeline, machine, breakpoints }: Debugger,
   goal: Goal,
   end: number,
   seen: number,
 ): Stop | undefined {
   let hit: Hit | undefined;
-  let { pc } = target;
+  let { pc } = machine;
   if (breakpoints.watching) {
     timeline.listener = (access, address, value) => {
       const breakpoint = breakpoints.atAccess(access, address, value);
-      if (breakpoint && target.time > seen)
+      if (breakpoint && machine.time > seen)
         hit ??= { breakpoint, access: { write: isWrite(access), address, value, pc } };
     };
   }
   try {
-    while (target.time < end) {
+    while (machine.time < end) {
       const kind = timeline.step(end);
       if (hit) return hit;
       if (kind === StepKind.Sleep) continue;
-      pc = target.pc;
+      pc = machine.pc;
       const breakpoint = breakpoints.atPc(pc);
       if (breakpoint) return { breakpoint };
       if (goal()) return 'done';

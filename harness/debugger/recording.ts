@@ -1,6 +1,7 @@
 import { hex } from '../../model/bits.js';
 import type { Debugger } from './debugger.js';
-import { Access, type Beam, frameTime, StepKind, type Target } from '../core/facets/debugger.js';
+import { frameTime } from '../core/facets/debugger.js';
+import { Access, type Beam, StepKind, type Machine } from '../core/machine.js';
 import type { AccessName } from '../core/figure.js';
 
 export interface Cycle {
@@ -36,9 +37,9 @@ const HISTORY_FRAMES = 120;
 
 /** Every bus cycle from `before` cycles ago to `after` cycles ahead. The machine is left as it was. */
 export function recordCycles(session: Debugger, before: number, after: number): Cycle[] {
-  const { timeline, target } = session;
-  const from = timeline.time - before * target.cycleTime;
-  const to = timeline.time + after * target.cycleTime;
+  const { timeline, machine, inspector } = session;
+  const from = timeline.time - before * machine.cycleTime;
+  const to = timeline.time + after * machine.cycleTime;
   const cycles: Cycle[] = [];
   timeline.visit(() => {
     timeline.seek(from);
@@ -49,9 +50,9 @@ export function recordCycles(session: Debugger, before: number, after: number): 
       let fetched = false;
       let number = 0;
       timeline.listener = (access, address, data) => {
-        const { time, beam } = target;
+        const { time, beam } = machine;
         const fetch = access === Access.Read && !fetched;
-        const stalled = Math.max(0, Math.round((time - previous) / target.cycleTime) - 1);
+        const stalled = Math.max(0, Math.round((time - previous) / machine.cycleTime) - 1);
         fetched ||= fetch;
         previous = time;
         cycles.push({
@@ -64,10 +65,10 @@ export function recordCycles(session: Debugger, before: number, after: number): 
           stalled,
           beam,
           step,
-          signals: target.sampleSignals(),
+          signals: inspector.sampleSignals(),
         });
       };
-      endStep(target, step, timeline.step(timeline.time + 1));
+      endStep(machine, step, timeline.step(timeline.time + 1));
     }
   });
   return cycles.filter(({ time }) => time > from && time <= to);
@@ -75,7 +76,7 @@ export function recordCycles(session: Debugger, before: number, after: number): 
 
 /** The last `count` instructions and interrupts, oldest first. */
 export function recordHistory(session: Debugger, count: number): RecordedStep[] {
-  const { timeline, target, info } = session;
+  const { timeline, machine, info } = session;
   const now = timeline.unfinished?.time ?? timeline.time;
   const earliest = Math.max(timeline.start, now - HISTORY_FRAMES * frameTime(info));
   return timeline.visit(() => {
@@ -93,7 +94,7 @@ export function recordHistory(session: Debugger, count: number): RecordedStep[] 
     timeline.seek(starts[0] ?? now);
     while (timeline.time < now) {
       const step = beginStep(session);
-      endStep(target, step, timeline.step(now));
+      endStep(machine, step, timeline.step(now));
       if (step.kind !== StepKind.Sleep) steps.push(step);
     }
     return steps;
@@ -101,30 +102,30 @@ export function recordHistory(session: Debugger, count: number): RecordedStep[] 
 }
 
 /** `AF=01B0 BC=0013 …`, without PC and the flags. */
-export function formatRegisters({ registers }: Target): string {
+export function formatRegisters({ registers }: Machine): string {
   return registers
     .filter(({ name, bits, hidden }) => bits > 1 && !hidden && name !== 'pc')
     .map(({ name, bits, get }) => `${name.toUpperCase()}=${hex(get(), bits / 4)}`)
     .join(' ');
 }
 
-function beginStep({ target, label }: Debugger): RecordedStep {
-  const { time, pc } = target;
-  const text = target.disassembleNext(label);
+function beginStep({ machine, label }: Debugger): RecordedStep {
+  const { time, pc } = machine;
+  const text = machine.disassembleNext(label);
   return {
     time,
     pc,
-    bank: target.bankAt(pc),
+    bank: machine.bankAt(pc),
     kind: StepKind.Instruction,
     text,
-    registers: formatRegisters(target),
+    registers: formatRegisters(machine),
   };
 }
 
-function endStep(target: Target, step: RecordedStep, kind: StepKind): void {
+function endStep(machine: Machine, step: RecordedStep, kind: StepKind): void {
   step.kind = kind;
-  if (kind === StepKind.Interrupt) step.text = `${target.interruptName()} interrupt`;
-  else if (kind === StepKind.Sleep) step.text = target.status ?? 'waking';
+  if (kind === StepKind.Interrupt) step.text = `${machine.interruptName()} interrupt`;
+  else if (kind === StepKind.Sleep) step.text = machine.status ?? 'waking';
 }
 
 const ACCESS_NAMES = {
@@ -132,6 +133,7 @@ const ACCESS_NAMES = {
   [Access.Write]: 'write',
   [Access.Idle]: 'idle',
   [Access.Sleep]: 'sleep',
+  [Access.Stall]: 'idle',
   [Access.DmaRead]: 'DMA read',
   [Access.DmaWrite]: 'DMA write',
 } as const;

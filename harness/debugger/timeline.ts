@@ -1,7 +1,7 @@
 import { followStack, type StackFrame } from './call-stack.js';
 import { Memento } from './memento.js';
-import { Access, type CycleListener, frameTime, type StepKind } from '../core/facets/debugger.js';
-import type { System, Target, TargetOptions } from '../core/facets/debugger.js';
+import { frameTime, type SystemInfo } from '../core/facets/debugger.js';
+import { Access, type CycleListener, type StepKind, type Machine, type Observer } from '../core/machine.js';
 
 interface Checkpoint {
   readonly time: number;
@@ -21,9 +21,9 @@ const SUSPEND = Symbol('suspend');
  * only a checkpoint before the cycle and a record of what was done to the machine from outside.
  */
 export class Timeline {
-  readonly target: Target;
   stack: StackFrame | undefined;
   listener: CycleListener | undefined;
+  copyListener: Observer['copied'];
   /** When each address was last written. */
   readonly writtenAt = new Float64Array(0x10000).fill(-Infinity);
 
@@ -40,22 +40,28 @@ export class Timeline {
   private visiting = false;
 
   constructor(
-    readonly system: System,
-    rom: Uint8Array,
-    options: TargetOptions,
+    readonly machine: Machine,
+    info: SystemInfo,
   ) {
-    this.target = system.open(rom, options, (access, address, data) => {
-      if (access === Access.Read && this.opcode < 0) this.opcode = data;
-      else if (access === Access.Write && !this.visiting) this.writtenAt[address] = this.target.time;
-      this.listener?.(access, address, data);
+    machine.observe({
+      cycle: (access, address, data) => {
+        if (access === Access.Stall) return;
+        if (access === Access.Read && this.opcode < 0) this.opcode = data;
+        else if (access === Access.Write && !this.visiting) this.writtenAt[address] = machine.time;
+        this.listener?.(access, address, data);
+      },
+      copied: (from, to, value, by) => {
+        if (!this.visiting) this.writtenAt[to] = machine.time;
+        this.copyListener?.(from, to, value, by);
+      },
     });
-    this.interval = FRAMES_BETWEEN_CHECKPOINTS * frameTime(system.info);
+    this.interval = FRAMES_BETWEEN_CHECKPOINTS * frameTime(info);
     this.roms = this.copyRoms();
     this.begin();
   }
 
   get time(): number {
-    return this.target.time;
+    return this.machine.time;
   }
 
   /** The earliest time that can be reached. */
@@ -84,14 +90,15 @@ export class Timeline {
 
   /** Runs one step from between two. Sleep does not go past `limit`. */
   step(limit: number): StepKind {
-    const { target, edits } = this;
-    const { pc, sp } = target;
+    const { machine, edits } = this;
+    const { pc, sp } = machine;
     this.opcode = -1;
-    const kind = target.step(
+    const kind = machine.step(
       this.editsApplied < edits.length ? Math.min(limit, edits[this.editsApplied].time) : limit,
     );
-    if (target.sp !== sp) this.stack = followStack(this.stack, target, { kind, opcode: this.opcode, pc, sp });
-    const { time } = target;
+    if (machine.sp !== sp)
+      this.stack = followStack(this.stack, machine, { kind, opcode: this.opcode, pc, sp });
+    const { time } = machine;
     while (this.editsApplied < edits.length && edits[this.editsApplied].time <= time)
       edits[this.editsApplied++].apply();
     if (time >= this.checkpointDue) this.keepCheckpoint();
@@ -107,7 +114,7 @@ export class Timeline {
     if (end <= time || lastStart === end) return;
     this.restore(base);
     this.runTo(lastStart);
-    const stepStart = { ...this.capture(), pc: this.target.pc };
+    const stepStart = { ...this.capture(), pc: this.machine.pc };
     this.listener = () => {
       if (this.time >= time && this.time < end) throw SUSPEND;
     };
@@ -166,7 +173,7 @@ export class Timeline {
     this.edit(() => {
       change();
       const changed = (rom: Uint8Array, index: number): boolean => differ(rom, this.roms[index]);
-      if (this.target.roms.some(changed)) this.roms = this.copyRoms();
+      if (this.machine.roms.some(changed)) this.roms = this.copyRoms();
     });
   }
 
@@ -217,18 +224,18 @@ export class Timeline {
   }
 
   private capture(): Checkpoint {
-    const { time, roms, stack, editsApplied, target } = this;
-    return { time, roms, stack, editsApplied, memento: new Memento(target.machine, target.roms) };
+    const { time, roms, stack, editsApplied, machine } = this;
+    return { time, roms, stack, editsApplied, memento: new Memento(machine, machine.roms) };
   }
 
   private restore({ memento, roms, stack, editsApplied, time }: Checkpoint): void {
     memento.restore();
-    if (roms !== this.roms) this.target.roms.forEach((rom, index) => rom.set(roms[index]));
+    if (roms !== this.roms) this.machine.roms.forEach((rom, index) => rom.set(roms[index]));
     Object.assign(this, { roms, stack, editsApplied, stepStart: undefined, checkpointDue: time });
   }
 
   private copyRoms(): Uint8Array[] {
-    return this.target.roms.map((rom) => rom.slice());
+    return this.machine.roms.map((rom) => rom.slice());
   }
 }
 

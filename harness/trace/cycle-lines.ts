@@ -1,13 +1,10 @@
-import {
-  type Access,
-  type Observer,
-  type Row,
-  StepKind,
-  type Subject,
-  type TraceDescription,
-} from '../core/facets/trace.js';
+import type { Row, TraceView, TraceDescription } from '../core/facets/trace.js';
+import { Access, type Observer, StepKind } from '../core/machine.js';
 import { byteText, wordText } from '../core/facets/trace-rows.js';
 import type { StepListener } from './walker.js';
+
+/** In the order of `Access`. */
+const ACCESS_NAMES = ['read', 'write', 'idle', 'sleep', 'dma-read', 'dma-write', 'idle'];
 
 interface Line {
   readonly columns: string;
@@ -29,15 +26,15 @@ export class CycleLines implements Observer, StepListener {
 
   constructor(
     private readonly description: TraceDescription,
-    private readonly subject: Subject,
+    private readonly view: TraceView,
   ) {
-    this.told = subject.cycles;
-    subject.watch(this);
+    this.told = view.machine.cycles;
+    view.machine.observe(this);
   }
 
   /** The lines since the last call. */
   take(): string[] {
-    this.tellSleep(this.subject.cycles);
+    this.tellSleep(this.view.machine.cycles);
     return this.lines.splice(0).map(({ columns, notes }) => `${columns}  ${notes.join('; ')}`.trimEnd());
   }
 
@@ -55,14 +52,16 @@ export class CycleLines implements Observer, StepListener {
   }
 
   cycle(access: Access, address: number, value: number): void {
-    this.tellSleep(this.subject.cycles - 1);
-    const driven = access !== 'idle' || address !== 0;
-    const bus = `${driven ? wordText(address) : '----'} ${access === 'idle' ? '--' : byteText(value)}`;
-    const line = this.add(`${access.padEnd(9)} ${bus}  ${this.subject.beam()}`, 1);
-    if (access === 'read') this.fetch ??= line;
+    if (access === Access.Sleep) return;
+    this.tellSleep(this.view.machine.cycles - 1);
+    const name = ACCESS_NAMES[access];
+    const driven = name !== 'idle' || address !== 0;
+    const bus = `${driven ? wordText(address) : '----'} ${name === 'idle' ? '--' : byteText(value)}`;
+    const line = this.add(`${name.padEnd(9)} ${bus}  ${this.view.beam()}`, 1);
+    if (access === Access.Read) this.fetch ??= line;
   }
 
-  copied(address: number, value: number, by: string): void {
+  copied(_from: number, address: number, value: number, by: string): void {
     this.notes.push(`${by} copies ${byteText(value)} to ${wordText(address)}`);
   }
 

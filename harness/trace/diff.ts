@@ -13,6 +13,7 @@ import { descriptionOf } from '../consoles/facets/trace.js';
 
 /** A file with no state this far in is not a log. */
 const LONGEST_PREAMBLE = 100_000;
+const OUTPUT_LENGTH = 200;
 const LONGEST_QUOTE = 300;
 
 export interface DiffOptions extends StartOptions {
@@ -107,10 +108,10 @@ class LogDiff {
       match: !failure,
       line: (failure?.logged ?? current).line,
       matched: (failure ?? comparison).matched,
-      model: walker.subject.model,
+      model: walker.view.machine.model,
       compared: [...new Set(fieldsIn(description.fields, this.compared).map(groupOf))],
       conventions: [...comparison.setup.detected, ...choices.describe(), ...this.spelling()],
-      warnings: walker.subject.warnings,
+      warnings: walker.view.machine.warnings,
     };
     if (!failure) return { ...common, end: this.end(comparison) };
     const context = this.options.context ?? 8;
@@ -184,13 +185,15 @@ class LogDiff {
 
   private end({ best }: Comparison): End {
     const { walker, hung } = best;
-    const { cycles, seconds, output } = walker.subject;
+    const { machine } = walker.view;
+    const { cycles, seconds } = machine;
+    const output = String.fromCharCode(...(machine.takeSerial?.() ?? []).slice(-OUTPUT_LENGTH));
     const last = walker.row.slice();
     const steady = steadyFieldsOf(this.description);
     const finished =
       hung ||
       !walker.advance() ||
-      (differing(last, walker.row, steady) === 0 && !walker.subject.interruptible);
+      (differing(last, walker.row, steady) === 0 && !walker.view.machine.interruptible);
     return { pc: last[this.description.pc], cycles, seconds, finished, output };
   }
 }

@@ -2,13 +2,8 @@ import { RULES } from '../../specs/rules/index.js';
 import { counted } from '../core/text.js';
 import type { Failure } from './comparison.js';
 import { DISPATCH_LINES } from '../core/facets/trace-conventions.js';
-import {
-  type InterruptSource,
-  type Setup,
-  StepKind,
-  type TraceDescription,
-  type WrongField,
-} from '../core/facets/trace.js';
+import type { InterruptSource, Setup, TraceDescription, WrongField } from '../core/facets/trace.js';
+import { StepKind } from '../core/machine.js';
 import { fieldDifference, Narrator } from './narrator.js';
 import { type Origin, Recorder, type Step } from './recorder.js';
 import type { Difference, PastStep, RuleLink, ValueOrigin } from './result.js';
@@ -35,9 +30,9 @@ export class Investigation {
   ) {
     const { fields, pc } = description;
     const { follower, expected, logged, kind } = failure;
-    const subject = setup.open(follower.choices.copy());
-    this.recorder = new Recorder(description, subject, context);
-    this.narrator = new Narrator(description, subject, follower.lineMap, logged.line);
+    const view = setup.open(follower.choices.copy());
+    this.recorder = new Recorder(description, view, context);
+    this.narrator = new Narrator(description, view, follower.lineMap, logged.line);
     this.codeFields = codeFieldsOf(description);
     let mask = logged.mask;
     // At another address the bytes are bound to differ.
@@ -101,7 +96,7 @@ export class Investigation {
 
   private explainStart(): void {
     this.explanation.push(
-      `The log does not start in the state in which the ${this.recorder.subject.model} starts a cartridge.`,
+      `The log does not start in the state in which the ${this.recorder.view.machine.model} starts a cartridge.`,
     );
     this.rules.push(this.description.rules.start);
     if (this.wrong.every(({ index }) => this.codeFields & (1 << index))) {
@@ -112,9 +107,9 @@ export class Investigation {
 
   private explainSleep(steps: Step[]): void {
     const { kind, sleptCycles = 0 } = this.failure;
-    const { cycleName, rules } = this.description;
+    const { system, rules } = this.description;
     const last = steps.find((step) => step.kind === StepKind.Instruction);
-    const length = counted(sleptCycles, cycleName);
+    const length = counted(sleptCycles, system.cycleName);
     const sentences = {
       hung: `The reference never runs another instruction${last ? ` after ${this.narrator.mention(last)}` : ''}, but the log goes on.`,
       asleep: 'The CPU is asleep here, so nothing in it should change.',
@@ -126,9 +121,9 @@ export class Investigation {
       (kind === 'hung' && last && this.description.ruleFor(last.row, [], last.row)) || rules.sleep,
     );
     if (kind === 'asleep') return;
-    this.explanation.push(`In the reference, ${this.recorder.subject.interruptState()}.`);
+    this.explanation.push(`In the reference, ${this.recorder.view.interruptState()}.`);
     const dispatch = steps.find((step) => step.kind === StepKind.Interrupt);
-    if (dispatch) this.tellRequest(this.recorder.subject.interruptAt(dispatch.target ?? 0), dispatch);
+    if (dispatch) this.tellRequest(this.recorder.view.interruptAt(dispatch.target ?? 0), dispatch);
   }
 
   private explainState(suspects: { step: Step; loads: Origin[] }[]): void {
@@ -137,7 +132,7 @@ export class Investigation {
     const dispatch = suspects.find(({ step }) => step.kind === StepKind.Interrupt)?.step;
     const instruction = suspects.findLast(({ step }) => step.kind === StepKind.Instruction);
     const elsewhere = wrong.some(({ index }) => index === pc);
-    const taken = elsewhere ? recorder.subject.interruptAt(this.failure.logged.row[pc]) : undefined;
+    const taken = elsewhere ? recorder.view.interruptAt(this.failure.logged.row[pc]) : undefined;
     if (dispatch && (elsewhere || !instruction)) return this.explainMissedInterrupt(dispatch, taken);
     if (taken && wrong.some(({ name }) => name === 'SP'))
       return this.explainStrayInterrupt(taken, instruction?.step);
@@ -183,7 +178,7 @@ export class Investigation {
   }
 
   private explainMissedInterrupt(dispatch: Step, taken: InterruptSource | undefined): void {
-    const source = this.recorder.subject.interruptAt(dispatch.target ?? 0);
+    const source = this.recorder.view.interruptAt(dispatch.target ?? 0);
     const instead = taken ? `takes the ${taken.name} interrupt` : 'does not follow';
     const what = source ? `takes the ${source.name} interrupt` : 'has its interrupt cancelled';
     const place = `from $${wordText(dispatch.row[this.description.pc])} to $${wordText(dispatch.target ?? 0)}`;
@@ -199,18 +194,18 @@ export class Investigation {
 
   private explainStrayInterrupt(taken: InterruptSource, last: Step | undefined): void {
     const { recorder, description } = this;
-    const { subject } = recorder;
+    const { view } = recorder;
     this.explanation.push(
-      `The log takes the ${taken.name} interrupt here. The reference does not: ${subject.interruptState()}.`,
+      `The log takes the ${taken.name} interrupt here. The reference does not: ${view.interruptState()}.`,
     );
     this.tellRequest(taken);
     this.rules.push(last && description.interruptRuleAfter(last.row));
-    const { cycles } = subject;
+    const { cycles } = view.machine;
     for (let steps = 0; steps < LOOK_AHEAD_STEPS; steps++) {
       const { kind, target = 0, cycle } = recorder.step(false);
-      if (kind !== StepKind.Interrupt || subject.interruptAt(target)?.name !== taken.name) continue;
+      if (kind !== StepKind.Interrupt || view.interruptAt(target)?.name !== taken.name) continue;
       this.explanation.push(
-        `It takes that interrupt ${counted(cycle - cycles, description.cycleName)} later.`,
+        `It takes that interrupt ${counted(cycle - cycles, description.system.cycleName)} later.`,
       );
       return;
     }

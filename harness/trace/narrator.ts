@@ -1,5 +1,6 @@
 import { formatCount } from '../core/text.js';
-import { type Field, type Row, StepKind, type Subject, type TraceDescription } from '../core/facets/trace.js';
+import type { Field, Row, TraceView, TraceDescription } from '../core/facets/trace.js';
+import { StepKind } from '../core/machine.js';
 import type { LineMap } from './line-map.js';
 import type { Moment, Origin, Signal, Step, Store } from './recorder.js';
 import type { FieldDifference, OriginEvent, PastStep, ValueOrigin } from './result.js';
@@ -9,7 +10,7 @@ import { byteText, groupOf, valueText, wordText } from '../core/facets/trace-row
 export class Narrator {
   constructor(
     private readonly description: TraceDescription,
-    private readonly subject: Subject,
+    private readonly view: TraceView,
     private readonly lineMap: LineMap,
     /** The line that differs. Nothing that is told happened after it. */
     private readonly lastLine: number,
@@ -30,7 +31,7 @@ export class Narrator {
   name({ kind, row, target = 0 }: Step): string {
     if (kind === StepKind.Instruction) return this.description.disassemble(row).text;
     if (kind === StepKind.Sleep) return '(asleep)';
-    return `(${this.subject.interruptAt(target)?.name ?? 'cancelled'} interrupt)`;
+    return `(${this.view.interruptAt(target)?.name ?? 'cancelled'} interrupt)`;
   }
 
   pastStep(step: Step, mask: number, logged: boolean): PastStep {
@@ -90,7 +91,7 @@ export class Narrator {
   private event(by: OriginEvent['by'], { step, cycle }: Moment, what: string, during?: Step): OriginEvent {
     const mapped = this.lineMap.lineOf(step);
     const line = mapped && Math.min(mapped, this.lastLine - 1);
-    const time = `${this.description.cycleName} ${formatCount(cycle)}`;
+    const time = `${this.description.system.cycleName} ${formatCount(cycle)}`;
     const text = `${line ? `line ${line}, ${time}` : time}: ${what}`;
     return { by, line, cycle, pc: during?.row[this.description.pc], text };
   }

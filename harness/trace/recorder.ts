@@ -1,13 +1,5 @@
-import {
-  type Access,
-  type Observer,
-  type Read,
-  type Row,
-  type Source,
-  StepKind,
-  type Subject,
-  type TraceDescription,
-} from '../core/facets/trace.js';
+import type { Read, Row, Source, TraceView, TraceDescription } from '../core/facets/trace.js';
+import { Access, type Observer, StepKind } from '../core/machine.js';
 import { newRow } from '../core/facets/trace-rows.js';
 
 export interface Moment {
@@ -68,11 +60,11 @@ export class Recorder implements Observer {
 
   constructor(
     private readonly description: TraceDescription,
-    readonly subject: Subject,
+    readonly view: TraceView,
     private readonly historyLength: number,
   ) {
     this.blank = newRow(description);
-    subject.watch(this);
+    view.machine.observe(this);
   }
 
   runTo(steps: number): void {
@@ -80,14 +72,13 @@ export class Recorder implements Observer {
   }
 
   step(detailed: boolean): Step {
-    const { subject, history } = this;
+    const { view, history } = this;
     const row = this.state();
-    const step: Step = { step: this.steps++, cycle: subject.cycles, row, kind: StepKind.Instruction };
+    const step: Step = { step: this.steps++, cycle: view.machine.cycles, row, kind: StepKind.Instruction };
     this.current = step;
     this.detailed = detailed;
     if (detailed) this.reads = [];
-    step.kind = subject.step();
-    subject.amend?.(row);
+    step.kind = view.step(row);
     if (step.kind === StepKind.Interrupt) step.target = this.state()[this.description.pc];
     if (step.kind !== StepKind.Sleep || history.at(-1)?.kind !== StepKind.Sleep) history.push(step);
     if (history.length > 2 * this.historyLength + 1000) history.splice(0, 1000);
@@ -96,14 +87,14 @@ export class Recorder implements Observer {
 
   state(): Row {
     const row = this.blank.slice();
-    this.subject.capture(row);
+    this.view.capture(row);
     return row;
   }
 
   origin(address: number, value: number): Origin {
-    const cell = this.subject.cell(address);
+    const cell = this.view.machine.cellAt(address);
     const [store, lost] = [this.stores.get(cell), this.lostStores.get(cell)];
-    const source = this.subject.source(address, value);
+    const source = this.view.source(address, value);
     return { address, value, source, store, lost, signals: this.signalsOf(address, 0xff) };
   }
 
@@ -113,32 +104,32 @@ export class Recorder implements Observer {
   }
 
   cycle(access: Access, address: number, value: number): void {
-    if (access === 'write') this.store(address, value, this.current);
-    else if (access === 'read' && this.detailed) this.reads.push(this.origin(address, value));
+    if (access === Access.Write) this.store(address, value, this.current);
+    else if (access === Access.Read && this.detailed) this.reads.push(this.origin(address, value));
   }
 
-  copied(address: number, value: number, by: string): void {
+  copied(_from: number, address: number, value: number, by: string): void {
     this.store(address, value, by);
   }
 
   signal(address: number, mask: number, text: string, rule?: string): void {
-    const { current: during, subject } = this;
+    const { current: during, view } = this;
     const others = this.signalsOf(address, ~mask);
     const [last] = this.signalsOf(address, mask);
     const earlier = last && { ...last, earlier: undefined };
     this.signals.set(address, [
       ...others,
-      { mask, text, rule, during, earlier, step: during.step, cycle: subject.cycles },
+      { mask, text, rule, during, earlier, step: during.step, cycle: view.machine.cycles },
     ]);
   }
 
   private store(address: number, value: number, by: Step | string): void {
-    const { subject } = this;
-    const cell = subject.cell(address);
+    const { view } = this;
+    const cell = view.machine.cellAt(address);
     const replaced = this.stores.get(cell)?.value;
-    const store = { address, value, by, replaced, step: this.current.step, cycle: subject.cycles };
-    if (typeof by !== 'string' && subject.lost(address, value))
-      return void this.lostStores.set(cell, { ...store, rule: subject.source(address, value).rule });
+    const store = { address, value, by, replaced, step: this.current.step, cycle: view.machine.cycles };
+    if (typeof by !== 'string' && view.lost(address, value))
+      return void this.lostStores.set(cell, { ...store, rule: view.source(address, value).rule });
     this.stores.set(cell, store);
     this.lostStores.delete(cell);
   }

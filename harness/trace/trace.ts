@@ -2,7 +2,7 @@ import { blamingFile } from '../files/errors.js';
 import { InputError } from '../core/input-error.js';
 import { Choices } from '../core/facets/trace-conventions.js';
 import { CycleLines } from './cycle-lines.js';
-import type { Format, StartOptions, Subject, TraceDescription } from '../core/facets/trace.js';
+import type { Format, StartOptions, TraceView, TraceDescription } from '../core/facets/trace.js';
 import { differing, newRow, steadyFieldsOf } from '../core/facets/trace-rows.js';
 import { descriptionOf } from '../consoles/facets/trace.js';
 import { Walker } from './walker.js';
@@ -30,7 +30,7 @@ export class Trace {
   private readonly description: TraceDescription;
   private readonly format: Format;
   private readonly choices: Choices;
-  private readonly subject: Subject;
+  private readonly view: TraceView;
 
   constructor(
     rom: Uint8Array,
@@ -49,35 +49,38 @@ export class Trace {
       ...Object.fromEntries(given),
     });
     const model = options.model ?? (options.bootRom ? undefined : usual?.model);
-    this.subject = blamingFile(options.romName ?? 'ROM', () =>
+    this.view = blamingFile(options.romName ?? 'ROM', () =>
       description.prepare(rom, { ...options, model }).open(this.choices),
     );
-    this.conditions = [`model ${this.subject.model}`, ...this.choices.describe().map(({ text }) => text)];
-    this.warnings = this.subject.warnings;
+    this.conditions = [
+      `model ${this.view.machine.model}`,
+      ...this.choices.describe().map(({ text }) => text),
+    ];
+    this.warnings = this.view.machine.warnings;
   }
 
   /** Can be read once. The lines have no line ends. */
   *lines(): Generator<string> {
-    const { description, subject, format } = this;
+    const { description, view, format } = this;
     const { lines = Infinity, seconds } = this.options;
     const unlimited = lines === Infinity && seconds === undefined;
     const end = unlimited ? DEFAULT_SECONDS : (seconds ?? Infinity);
     const steady = steadyFieldsOf(description);
     let previous = newRow(description);
-    const byCycle = format.line ? undefined : new CycleLines(description, subject);
+    const byCycle = format.line ? undefined : new CycleLines(description, view);
     let text = '';
     const walker = new Walker(
       description,
-      subject,
+      view,
       this.choices,
-      byCycle ?? { beforeStep: (row) => (text = format.line?.(row, subject) ?? '') },
+      byCycle ?? { beforeStep: (row) => (text = format.line?.(row, view.machine) ?? '') },
     );
-    for (let count = 0; count < lines && subject.seconds < end;) {
+    for (let count = 0; count < lines && view.machine.seconds < end;) {
       const running = walker.advance();
       for (const line of byCycle?.take() ?? (running ? [text] : [])) if (count++ < lines) yield line;
       if (!running) return void (this.ending = 'the CPU never runs another instruction');
       if (!unlimited) continue;
-      if (!subject.interruptible && differing(previous, walker.row, steady) === 0) {
+      if (!view.machine.interruptible && differing(previous, walker.row, steady) === 0) {
         return void (this.ending = 'the program loops on one instruction with interrupts off');
       }
       previous = walker.row.slice();

@@ -1,5 +1,6 @@
 import { type Choices, DISPATCH_LINES, FIRST_LINE } from '../core/facets/trace-conventions.js';
-import { type Row, StepKind, type Subject, type TraceDescription } from '../core/facets/trace.js';
+import type { Row, TraceView, TraceDescription } from '../core/facets/trace.js';
+import { StepKind } from '../core/machine.js';
 import { newRow } from '../core/facets/trace-rows.js';
 
 /** Every timed interrupt comes sooner than this, so only a button could end a longer sleep. */
@@ -33,7 +34,7 @@ export class Walker {
 
   constructor(
     description: TraceDescription,
-    readonly subject: Subject,
+    readonly view: TraceView,
     private readonly choices: Choices,
     private readonly listener?: StepListener,
   ) {
@@ -60,7 +61,7 @@ export class Walker {
 
   /** Catches up with a walker that had taken `steps`. */
   replay(steps: number, silent: boolean): void {
-    for (; this.steps < steps - 1; this.steps++) this.subject.step();
+    for (; this.steps < steps - 1; this.steps++) this.view.step();
     if (steps > 0) this.step();
     this.silent = silent;
   }
@@ -70,21 +71,25 @@ export class Walker {
     this.previous = this.row;
     this.row = row;
     this.rowStep = this.steps++;
-    this.subject.capture(row);
+    this.view.capture(row);
     this.listener?.beforeStep(row);
-    const kind = this.subject.step();
-    this.subject.amend?.(row);
+    const kind = this.view.step(row);
     this.listener?.afterStep?.(kind);
     return kind;
   }
 
   private sleepThrough(): StepKind {
-    const { subject } = this;
-    const { cycles, seconds } = subject;
+    const { view } = this;
+    const { cycles, seconds } = view.machine;
     const [before, during] = [this.previous.slice(), this.row.slice()];
     let kind = StepKind.Sleep;
-    while (kind === StepKind.Sleep && subject.seconds < seconds + ENDLESS_SLEEP_SECONDS) kind = this.step();
-    this.sleep = { before, during, cycles: kind === StepKind.Sleep ? Infinity : subject.cycles - cycles };
+    while (kind === StepKind.Sleep && view.machine.seconds < seconds + ENDLESS_SLEEP_SECONDS)
+      kind = this.step();
+    this.sleep = {
+      before,
+      during,
+      cycles: kind === StepKind.Sleep ? Infinity : view.machine.cycles - cycles,
+    };
     return kind;
   }
 }

@@ -4,7 +4,8 @@ import { type FrameMap, recordFrameMap } from '../debugger/frame-map.js';
 import type { Channel, Fact, ObjectEntry, Palette, Region, Sheet } from '../core/facets/inspector.js';
 import { backtrace, type BacktraceLine, disassembleAround, type ListingLine } from '../debugger/listing.js';
 import { type Cycle, recordCycles, type RecordedStep, recordHistory } from '../debugger/recording.js';
-import { type Beam, frameTime } from '../core/facets/debugger.js';
+import { frameTime } from '../core/facets/debugger.js';
+import type { Beam } from '../core/machine.js';
 
 /** What each pane of the inspector shows. */
 export interface Panes {
@@ -74,34 +75,34 @@ const OLD_WRITE = 48;
 const PANES: { [Name in keyof Panes]: (session: Debugger, focus: Focus) => Panes[Name] } = {
   frame: recordFrameMap,
   memory: memoryView,
-  io: ({ info, target: { inspector } }) => ({
+  io: ({ info, inspector }) => ({
     values: info.ioRegisters.map(({ address }) => inspector.io(address)),
     internals: inspector.internals(),
   }),
-  tiles: ({ target }) => target.inspector.tiles(),
-  maps: ({ target }) => target.inspector.maps(),
-  objects: ({ target }) => target.inspector.objects(),
-  palettes: ({ target }) => target.inspector.palettes(),
-  audio: ({ target }) => target.inspector.channels(),
-  cartridge: ({ target }) => [
-    ...target.inspector.cartridge(),
-    ...target.machine.warnings.map((text): Fact => ['Warning', text]),
+  tiles: ({ inspector }) => inspector.tiles(),
+  maps: ({ inspector }) => inspector.maps(),
+  objects: ({ inspector }) => inspector.objects(),
+  palettes: ({ inspector }) => inspector.palettes(),
+  audio: ({ inspector }) => inspector.channels(),
+  cartridge: ({ machine, inspector }) => [
+    ...inspector.cartridge(),
+    ...machine.warnings.map((text): Fact => ['Warning', text]),
   ],
   controls: () => undefined,
 };
 
-export function positionOf({ target: { time, frames, beam } }: Debugger): Position {
+export function positionOf({ machine: { time, frames, beam } }: Debugger): Position {
   return { time, frames, beam };
 }
 
 export function viewOf(session: Debugger, focus: Focus): View {
-  const { target, here, timeline, breakpoints } = session;
+  const { machine, here, timeline, breakpoints } = session;
   return {
     ...positionOf(session),
     here,
-    status: target.status,
+    status: machine.status,
     midStep: timeline.unfinished !== undefined,
-    registers: target.registers
+    registers: machine.registers
       .filter(({ hidden }) => !hidden)
       .map(({ name, bits, get }) => ({ name, bits, value: get() })),
     backtrace: backtrace(session, 32),
@@ -122,23 +123,23 @@ export function viewOf(session: Debugger, focus: Focus): View {
   };
 }
 
-function memoryView({ target, timeline, info }: Debugger, focus: Focus): MemoryView {
-  const index = focus.space < target.spaces.length ? focus.space : 0;
-  const space = target.spaces[index];
+function memoryView({ machine, inspector, timeline, info }: Debugger, focus: Focus): MemoryView {
+  const index = focus.space < machine.spaces.length ? focus.space : 0;
+  const space = machine.spaces[index];
   const length = Math.min(MEMORY_BYTES, space.size);
   const start = Math.max(0, Math.min(focus.memory & ~0xf, space.size - length));
-  const { time } = target;
+  const { time } = machine;
   const fade = FADE_FRAMES * frameTime(info);
   const heat = new Uint8Array(timeline.writtenAt.length);
   timeline.writtenAt.forEach((when, address) => {
     if (when >= 0 && when <= time) heat[address] = Math.max(OLD_WRITE, 255 * (1 - (time - when) / fade));
   });
   return {
-    spaces: target.spaces.map(({ name, size }) => ({ name, size })),
+    spaces: machine.spaces.map(({ name, size }) => ({ name, size })),
     space: index,
     start,
     bytes: Uint8Array.from({ length }, (_, offset) => space.peek(start + offset)),
     heat,
-    regions: target.inspector.regions(),
+    regions: inspector.regions(),
   };
 }

@@ -47,7 +47,7 @@ async function debug(
     ...execute.flatMap((text) => scriptLines('', text).map((line) => ({ ...line, place: `"${line.text}"` }))),
   ];
   const session = openDebugger(rom, { ...options, onWarning: printWarning });
-  for (const warning of session.target.machine.warnings) printWarning(`${rom}: ${warning}`);
+  for (const warning of session.machine.warnings) printWarning(`${rom}: ${warning}`);
   const context = { session, files, frameLimit: frames ?? SCRIPT_FRAME_LIMIT };
   try {
     if (!(await runScript(context, lines)) || (lines.length > 0 && !interactive)) return;
@@ -59,7 +59,7 @@ async function debug(
     return;
   }
   printNote(
-    `${rom} on ${session.target.model}, ${session.symbols.labels.length} labels. "help" lists the commands.`,
+    `${rom} on ${session.machine.model}, ${session.symbols.labels.length} labels. "help" lists the commands.`,
   );
   await converse({ ...context, frameLimit: frames ?? Infinity });
 }

@@ -1,18 +1,13 @@
 import { InputError } from '../../core/input-error.js';
-import { GAME_BOY } from '../gameboy/debugger/system.js';
-import { NES } from '../nes/debugger/system.js';
-import type { Assembler, System } from '../../core/facets/debugger.js';
+import type { Assembler, DebugSupport } from '../../core/facets/debugger.js';
+import { BARE_6502_DEBUG } from '../bare6502/debugger.js';
+import { GAME_BOY_DEBUG } from '../gameboy/debugger/index.js';
+import { NES_DEBUG } from '../nes/debugger/index.js';
 
 /** The first is the default. */
-export const SYSTEMS: readonly System[] = [GAME_BOY, NES];
+export const SYSTEMS: readonly DebugSupport[] = [GAME_BOY_DEBUG, NES_DEBUG, BARE_6502_DEBUG];
 
-export function systemOfRom(rom: Uint8Array, file = ''): System {
-  const named = ({ info }: System): boolean =>
-    info.extensions.some((extension) => file.toLowerCase().endsWith(extension));
-  return SYSTEMS.find((system) => system.recognises(rom)) ?? SYSTEMS.find(named) ?? SYSTEMS[0];
-}
-
-export function systemNamed(name = SYSTEMS[0].info.name): System {
+export function systemNamed(name = SYSTEMS[0].info.name): DebugSupport {
   const system = SYSTEMS.find(({ info }) => info.name === name);
   if (system) return system;
   throw new InputError(
@@ -20,7 +15,7 @@ export function systemNamed(name = SYSTEMS[0].info.name): System {
   );
 }
 
-export function assemblerOf({ assembler, info }: System): Assembler {
+export function assemblerOf({ assembler, info }: DebugSupport): Assembler {
   if (assembler) return assembler;
   throw new InputError(`there is no assembler for the ${info.title}`);
 }

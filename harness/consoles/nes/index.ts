@@ -4,6 +4,7 @@ import { Nes } from '../../../model/nes/machine.js';
 import { NES_6502 } from '../bare6502/mos6502.js';
 import type { LibretroSupport, MachineOptions, System } from '../../core/console.js';
 import type { Machine } from '../../core/machine.js';
+import { NesMachine } from './machine.js';
 
 const MODEL = 'nes';
 const MAGIC = [0x4e, 0x45, 0x53, 0x1a];
@@ -36,10 +37,12 @@ const LIBRETRO: LibretroSupport = {
 };
 
 export const NES: System = {
+  id: 'nes',
   name: 'NES',
   models: [MODEL],
   screen: { width: 256, height: 240 },
   framesPerSecond: FRAMES_PER_SECOND,
+  cycleName: 'cycle',
   audioChannels: 2,
   buttons: ['a', 'b', 'select', 'start', 'up', 'down', 'left', 'right'],
   romExtensions: ['.nes'],
@@ -53,21 +56,11 @@ export const NES: System = {
   createMachine,
 };
 
-function createMachine(rom: Uint8Array, { bootRom, sampleRate, engine }: MachineOptions): Machine {
+function createMachine(
+  rom: Uint8Array,
+  { model = MODEL, bootRom, sampleRate, engine }: MachineOptions,
+): Machine {
+  if (model !== MODEL) throw new FormatError(`an NES ROM cannot run on model "${model}"`);
   if (bootRom) throw new FormatError('the NES has no boot ROM');
-  const nes = new Nes(rom, { sampleRate, shortcuts: engine !== 'plain' });
-  return {
-    model: MODEL,
-    warnings: nes.warnings,
-    runFrame: () => nes.runFrame(),
-    screen: () => nes.screen,
-    peek: (address) => nes.peek(address),
-    setButtons: (mask) => nes.setButtons(mask),
-    reset: () => nes.reset(),
-    takeSamples: () => nes.takeSamples(),
-    exportSave: () => nes.exportSave(),
-    importSave: (save) => nes.importSave(save),
-    snapshot: () => nes.snapshot(),
-    restore: (snapshot) => nes.restore(snapshot),
-  };
+  return new NesMachine(new Nes(rom, { sampleRate, shortcuts: engine !== 'plain' }));
 }

@@ -11,6 +11,10 @@ export interface Inspector {
   objects(): ObjectEntry[];
   palettes(): Palette[];
   channels(): Channel[];
+  /** The values of `SystemInfo.signals`. */
+  sampleSignals(): number[];
+  /** The mode at a dot of the current line that the beam has reached. */
+  modeAt(dot: number): number;
 }
 
 export type Fact = readonly [name: string, value: string];
@@ -20,14 +24,6 @@ export interface Region {
   readonly name: string;
   readonly start: number;
   readonly bank?: number;
-}
-
-export interface IoRegister {
-  readonly name: string;
-  readonly address: number;
-  readonly group: 'Video' | 'Interrupts' | 'Timer' | 'Sound' | 'Input and serial' | 'Memory';
-  /** From the top bit down, separated by commas: `name`, `name:WIDTH`, `name=a|b|c|d` or `-:WIDTH`. */
-  readonly layout: string;
 }
 
 /** Each pixel's four bytes are red, green, blue and alpha. */
@@ -73,40 +69,6 @@ export interface Channel {
   /** One period, from 0 to 1; empty if there is none. */
   readonly shape: readonly number[];
   readonly facts: readonly Fact[];
-}
-
-export interface Field {
-  readonly name: string;
-  /** What the bits mean; undefined for a flag. */
-  readonly text?: string;
-  readonly value: number;
-}
-
-export function decodeFields(layout: string, byte: number): Field[] {
-  let shift = 8;
-  return (layout ? layout.split(',') : []).flatMap((field) => {
-    const [, name, digits, choices] = /^([^:=]+)(?::(\d))?(?:=(.*))?$/.exec(field) as (string | undefined)[];
-    const meanings = choices?.split('|');
-    const width = meanings ? Math.log2(meanings.length) : Number(digits ?? 1);
-    shift -= width;
-    const value = (byte >> shift) & ((1 << width) - 1);
-    const text = meanings?.[value] ?? (width > 1 ? String(value) : undefined);
-    return name === '-' ? [] : [{ name: name as string, text, value }];
-  });
-}
-
-/** The fields in words, without the flags that are clear. */
-export function describeFields(layout: string, byte: number): string {
-  return decodeFields(layout, byte)
-    .flatMap(({ name, text, value }) => (text !== undefined ? [`${name} ${text}`] : value ? [name] : []))
-    .join(', ');
-}
-
-export function ioGroup(
-  group: IoRegister['group'],
-  rows: readonly (readonly [address: number, name: string, layout?: string])[],
-): IoRegister[] {
-  return rows.map(([address, name, layout = '']) => ({ address, name, layout, group }));
 }
 
 export function kibibytes(bytes: number): string {

@@ -1,5 +1,6 @@
 import { hex } from '../../../model/bits.js';
 import type { Field, Row, TraceDescription } from './trace.js';
+import type { CpuDescription, RegisterDescription } from '../vector.js';
 
 /** Stands for a value that a line should have and does not. It equals nothing. */
 export const UNREADABLE = NaN;
@@ -77,4 +78,27 @@ export function memoisedByCode<Answer>(
     if (entry?.bytes !== bytes) known.set(row[pc] | 0, (entry = { bytes, answer: work(row) }));
     return entry.answer;
   };
+}
+
+/** The fields for some of the registers in a CPU's description. `s` is shown as SP. */
+export function registerFields({ registers }: CpuDescription, names: string): Field[] {
+  return names.split(' ').map((register) => {
+    const { digits, flags, address } = registers.find(({ name }) => name === register) as RegisterDescription;
+    const name = register === 's' ? 'SP' : register.toUpperCase();
+    return {
+      name,
+      digits,
+      flags: flags?.replace(/-+$/, ''),
+      ...(address === undefined ? { register } : { address }),
+    };
+  });
+}
+
+/** The fields for the bytes at PC. */
+export function codeFields(count: number): Field[] {
+  return Array.from({ length: count }, (_, offset) => ({
+    name: `PCMEM[${offset}]`,
+    digits: 2,
+    group: 'PCMEM',
+  }));
 }

@@ -1,11 +1,13 @@
 import type { Choices, Convention, Detected } from './trace-conventions.js';
+import type { Machine, StepKind } from '../machine.js';
+import type { System } from '../console.js';
 
 /** The state of a machine before a step: one number for each of its system's fields. */
 export type Row = number[];
 
 /** All that `trace` and `diff` know about a console. */
 export interface TraceDescription {
-  readonly models: readonly string[];
+  readonly system: System;
   /** At most 31, so that a set of them fits a mask. */
   readonly fields: readonly Field[];
   /** The indexes of the program counter, and of the first of the fields that hold the bytes at it. */
@@ -21,7 +23,6 @@ export interface TraceDescription {
   readonly conventions: readonly Convention[];
   /** The first is the default. */
   readonly formats: Readonly<Record<string, Format>>;
-  readonly cycleName: string;
   /** The most lines that an emulator could log in one cycle of sleep. */
   readonly ticksPerCycle: number;
   /** Where a boot ROM runs, and where it starts the cartridge. */
@@ -50,6 +51,8 @@ export interface Field {
   readonly flags?: string;
   /** Where it is in the address space, if it is not inside the CPU. */
   readonly address?: number;
+  /** Its name in the CPU's description, if it is one of the CPU's own registers. */
+  readonly register?: string;
   /** Time moves it even while the CPU sleeps. */
   readonly drifts?: boolean;
   /** The name under which it is listed and ignored, when it shares one with others. */
@@ -80,36 +83,17 @@ export interface FirstLine {
 export interface Setup {
   readonly detected: readonly Detected[];
   /** Switches on a new machine. Equal choices give equal runs. */
-  open(choices: Choices): Subject;
+  open(choices: Choices): TraceView;
 }
 
-export const enum StepKind {
-  Instruction,
-  Interrupt,
-  Sleep,
-}
-
-/** The reference model, seen from outside. */
-export interface Subject {
-  readonly model: string;
-  readonly warnings: readonly string[];
-  readonly cycles: number;
-  readonly seconds: number;
-  /** The end of what the program has sent through its serial port. */
-  readonly output: string;
-  /** Whether an interrupt could still get the CPU out of a loop. */
-  readonly interruptible: boolean;
+/** A machine as a log sees it: its state in the log's spelling, and words for what goes on in it. */
+export interface TraceView {
+  readonly machine: Machine;
   capture(row: Row): void;
-  step(): StepKind;
-  /** Corrects the row captured before the last step, with what only that step could show. */
-  amend?(row: Row): void;
-  peek(address: number): number;
+  /** Steps the machine, and corrects the row captured just before with what only that step could show. */
+  step(row?: Row): StepKind;
   /** Where the picture is being drawn. */
   beam(): string;
-  /** From now on tells `observer` of everything, which makes the machine slower. */
-  watch(observer: Observer): void;
-  /** The same number for all addresses that now reach the same byte or register. */
-  cell(address: number): number;
   /** What answers a read of `address` now. `value` is what the CPU got. */
   source(address: number, value: number): Source;
   /** Whether a write that was just made to `address` failed to store `value`. Never true of a register. */
@@ -118,17 +102,6 @@ export interface Subject {
   interruptAt(address: number): InterruptSource | undefined;
   /** What decides whether an interrupt is taken now. */
   interruptState(): string;
-}
-
-export type Access = 'read' | 'write' | 'idle' | 'dma-read' | 'dma-write';
-
-export interface Observer {
-  /** Called at the end of each cycle in which the CPU is awake. */
-  cycle(access: Access, address: number, value: number): void;
-  /** DMA has stored a byte, with no cycle of the CPU's. */
-  copied(address: number, value: number, by: string): void;
-  /** The bits of `mask` have changed in the register at `address`. */
-  signal(address: number, mask: number, text: string, rule?: string): void;
 }
 
 export interface Source {
@@ -160,7 +133,7 @@ export interface WrongField {
 
 export interface Format {
   /** A format without it has a line for each cycle. Called before the step, so it can look at memory. */
-  readonly line?: (row: Row, subject: Subject) => string;
+  readonly line?: (row: Row, machine: Machine) => string;
   /** The conditions under which the format's own logs are taken. */
   readonly conditions?: (rom: Uint8Array) => { model?: string; choices: Record<string, string> };
 }

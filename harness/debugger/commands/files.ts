@@ -31,12 +31,12 @@ export const FILES: readonly Command[] = [
     session.symbols = new Symbols(parseLabels(files.readText(path), path, session.rom));
     return [`${session.symbols.labels.length} labels`];
   }),
-  withFile('screenshot', 'write the screen as a PNG', ({ session: { info, target } }, files, path) => {
-    files.writeScreen(path, { width: info.width, height: info.height, pixels: target.machine.screen });
+  withFile('screenshot', 'write the screen as a PNG', ({ session: { info, machine } }, files, path) => {
+    files.writeScreen(path, { width: info.width, height: info.height, pixels: machine.screen() });
     return [`Wrote ${path}`];
   }),
   withFile('battery', 'write the battery save', ({ session }, files, path) => {
-    const save = session.target.machine.exportSave(Date.now() / 1000);
+    const save = session.machine.exportSave(Date.now() / 1000);
     if (!save) throw new InputError('this cartridge has no battery');
     files.writeBytes(path, save);
     return [`Wrote ${path}`];

@@ -1,7 +1,7 @@
 import { hex } from '../../../model/bits.js';
 import { InputError } from '../../core/input-error.js';
 import { recordFrameMap } from '../frame-map.js';
-import { describeFields } from '../../core/facets/inspector.js';
+import { describeFields } from '../../core/facets/registers.js';
 import { backtrace, disassembleAround, type ListingLine } from '../listing.js';
 import { recordCycles, recordHistory } from '../recording.js';
 import type { SignalInfo, SystemInfo } from '../../core/facets/debugger.js';
@@ -59,7 +59,7 @@ export const LOOKING: readonly Command[] = [
       const { session } = context;
       const [start, count] = splitFirst(argument);
       const { address, bank } = start ? session.expressions.place(start) : { address: session.here, bank: 0 };
-      const mapped = session.target.bankAt(address);
+      const mapped = session.machine.bankAt(address);
       if (bank !== 0 && bank !== mapped)
         throw new InputError(`${start} is in bank ${bank}, and bank ${mapped} is mapped there now`);
       return formatListing(
@@ -133,28 +133,25 @@ export const LOOKING: readonly Command[] = [
     names: ['io'],
     usage: '[NAME]',
     summary: 'decode the I/O registers, or those whose name or group starts so',
-    run({ session: { info, target } }, prefix) {
+    run({ session: { info, inspector } }, prefix) {
       const wanted = info.ioRegisters.filter(({ name, group }) =>
         [name, group].some((each) => each.toLowerCase().startsWith(prefix.toLowerCase())),
       );
       if (wanted.length === 0) throw new InputError(`no I/O register or group starts with "${prefix}"`);
       const rows = wanted.flatMap(({ name, address, layout }) => {
-        const value = target.inspector.io(address);
+        const value = inspector.io(address);
         if (value === undefined) return prefix ? [[`$${hex(address, 4)}`, name, '-']] : [];
         return [[`$${hex(address, 4)}`, name, `$${hex(value)}`, describeFields(layout, value)]];
       });
-      return [...table(rows), ...(prefix ? [] : table(target.inspector.internals()))];
+      return [...table(rows), ...(prefix ? [] : table(inspector.internals()))];
     },
   },
   {
     names: ['cartridge', 'header'],
     usage: '',
     summary: "show the cartridge's header and its mapper's state",
-    run: ({ session: { target } }) =>
-      table([
-        ...target.inspector.cartridge(),
-        ...target.machine.warnings.map((warning) => ['Warning', warning]),
-      ]),
+    run: ({ session: { machine, inspector } }) =>
+      table([...inspector.cartridge(), ...machine.warnings.map((warning) => ['Warning', warning])]),
   },
   {
     names: ['labels'],

@@ -3,7 +3,7 @@ import { isString, unquote } from '../../core/assembler/lexer.js';
 import { InputError } from '../../core/input-error.js';
 import type { Debugger } from '../debugger.js';
 import { disassembleAround } from '../listing.js';
-import type { Space } from '../../core/facets/debugger.js';
+import type { Space } from '../../core/machine.js';
 import { type Command, countOf, splitAll, splitFirst } from './command.js';
 import { formatListing } from './looking.js';
 
@@ -11,9 +11,9 @@ const ROW = 16;
 const MAX_MATCHES = 64;
 
 /** An argument may start with the name of an address space, as in `ppu:$2000`. */
-function inSpace({ target }: Debugger, text: string): [Space, string] {
-  const space = target.spaces.find(({ name }) => text.toLowerCase().startsWith(`${name}:`));
-  return space ? [space, text.slice(space.name.length + 1).trim()] : [target.spaces[0], text];
+function inSpace({ machine }: Debugger, text: string): [Space, string] {
+  const space = machine.spaces.find(({ name }) => text.toLowerCase().startsWith(`${name}:`));
+  return space ? [space, text.slice(space.name.length + 1).trim()] : [machine.spaces[0], text];
 }
 
 function bytesOf({ expressions }: Debugger, text: string): number[] {
@@ -78,7 +78,7 @@ export const MEMORY: readonly Command[] = [
       const places = found
         .slice(0, MAX_MATCHES)
         .map((address) =>
-          space === session.target.spaces[0] ? session.describe(address) : `$${hex(address, 4)}`,
+          space === session.machine.spaces[0] ? session.describe(address) : `$${hex(address, 4)}`,
         );
       const more = found.length > MAX_MATCHES ? `; the first ${MAX_MATCHES} are shown` : '';
       return [...places, `${found.length} found${more}.`];
@@ -90,7 +90,7 @@ export const MEMORY: readonly Command[] = [
     summary: 'set a register, a flag, or [ADDRESS] onwards (ROM too)',
     run({ session }, argument) {
       const [what, value] = splitFirst(argument.replace(/^([^="]*?)\s*=(?!=)\s*/, '$1 '));
-      const register = session.target.registers.find(({ name }) => name === what.toLowerCase());
+      const register = session.machine.registers.find(({ name }) => name === what.toLowerCase());
       if (register) {
         const max = 2 ** register.bits - 1;
         session.setRegister(
@@ -115,7 +115,7 @@ export const MEMORY: readonly Command[] = [
       const address = session.expressions.address(start);
       const code = session.assemble(source, address);
       if (code.length === 0) throw new InputError('usage: patch ADDRESS CODE');
-      session.store(session.target.spaces[0], address, code);
+      session.store(session.machine.spaces[0], address, code);
       const lines = disassembleAround(session, address, 0, code.length).filter(
         (line) => line.address < address + code.length,
       );

@@ -3,7 +3,7 @@ import type { Breakpoint } from '../breakpoints.js';
 import type { Debugger } from '../debugger.js';
 import type { Stop } from '../motion.js';
 import { accessName, type Cycle, formatRegisters, recordCycles } from '../recording.js';
-import { Access } from '../../core/facets/debugger.js';
+import { Access } from '../../core/machine.js';
 
 const STOPS = {
   done: [],
@@ -40,33 +40,33 @@ export function describeStop(session: Debugger, stop: Stop): string[] {
 
 /** The cycles that have run of an instruction that is under way. */
 export function unfinishedCycles(session: Debugger): Cycle[] {
-  const { timeline, target } = session;
+  const { timeline, machine } = session;
   const start = timeline.unfinished?.time;
   if (start === undefined) return [];
-  return recordCycles(session, Math.ceil((timeline.time - start) / target.cycleTime), 0).filter(
+  return recordCycles(session, Math.ceil((timeline.time - start) / machine.cycleTime), 0).filter(
     ({ time }) => time > start,
   );
 }
 
 /** Where the machine is: the registers and the time, then the instruction. */
 export function describeMachine(session: Debugger): string[] {
-  const { target, info, label } = session;
-  const bits = target.registers.filter((register) => register.bits === 1);
+  const { machine, info, label } = session;
+  const bits = machine.registers.filter((register) => register.bits === 1);
   const flags = bits
     .filter(({ name }) => name.length === 2)
     .map(({ name, get }) => (get() ? name[0].toUpperCase() : '-'));
   const latches = bits
     .filter(({ name }) => name.length > 2)
     .map(({ name, get }) => ` ${name.toUpperCase()}=${get()}`);
-  const { beam, status } = target;
-  const when = `frame ${target.frames} ${beam ? `line ${beam.line} dot ${beam.dot}` : 'LCD off'}`;
+  const { beam, status } = machine;
+  const when = `frame ${machine.frames} ${beam ? `line ${beam.line} dot ${beam.dot}` : 'LCD off'}`;
   const cycles = unfinishedCycles(session);
   const last = cycles.at(-1);
   const instruction = last
     ? `${last.step.text}  ; after ${info.cycleName} ${cycles.length}: ${describeAccess(last)}`
-    : target.disassemble(target.pc, label).text + (status ? `  ; ${status}` : '');
+    : machine.disassemble(machine.pc, label).text + (status ? `  ; ${status}` : '');
   return [
-    `${formatRegisters(target)} ${flags.join('')}${latches.join('')}  ${when}`,
+    `${formatRegisters(machine)} ${flags.join('')}${latches.join('')}  ${when}`,
     `=> ${session.describe(session.here)}  ${instruction}`,
   ];
 }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { COMMANDS } from '../commands/index.js';
-import { decodeFields } from '../../core/facets/inspector.js';
+import { decodeFields } from '../../core/facets/registers.js';
 import { parseLabels } from '../../files/labels.js';
 import { SYSTEMS } from '../../consoles/facets/debugger.js';
 import { InputError } from '../../core/input-error.js';
@@ -21,7 +21,7 @@ describe('running', () => {
   it('runs to the start of a line and of a frame', () => {
     const { session, say } = debug(PROGRAM);
     say('frame 2', 'line 17');
-    expect(session.target.beam).toEqual({ line: 17, dot: 0 });
+    expect(session.machine.beam).toEqual({ line: 17, dot: 0 });
   });
 
   it('marks interrupts in a backtrace', () => {

@@ -22,6 +22,8 @@ const PANES: (keyof Panes)[] = [
   'cartridge',
 ];
 
+const modelOf = ({ machine }): GameBoy => machine.gameBoy ?? machine.nes;
+
 /** All that a program or a viewer can tell of a machine. */
 function observe(machine: GameBoy | Nes) {
   const memory = Uint8Array.from({ length: 0x10000 }, (_, address) => machine.peek(address));
@@ -62,8 +64,8 @@ describe.each(CASES)('on the $name', ({ program, model, plain }) => {
           }
           say('frame', 'step');
           const machine = plain();
-          while (timeOf(machine) < session.target.time) machine.step();
-          expect(observe(session.target.machine as GameBoy)).toEqual(observe(machine));
+          while (timeOf(machine) < session.machine.time) machine.step();
+          expect(observe(modelOf(session))).toEqual(observe(machine));
         },
       ),
       { numRuns: 2 },
@@ -76,20 +78,20 @@ describe.each(CASES)('on the $name', ({ program, model, plain }) => {
       const { session, say } = debug(program, { model });
       say('frame 9', 'line 143', `step ${unit}`);
       const states = Array.from({ length: 6 }, () => {
-        const state = observe(session.target.machine as GameBoy);
+        const state = observe(modelOf(session));
         say(`step ${unit}`);
         return state;
       });
       for (const state of states.reverse()) {
         say(`back ${unit}`);
-        expect(observe(session.target.machine as GameBoy)).toEqual(state);
+        expect(observe(modelOf(session))).toEqual(state);
       }
     },
   );
 
   it('replays buttons and patches, and takes them back on the way to the start', () => {
     const { session, say, value } = debug(program, { model });
-    const machine = session.target.machine as GameBoy;
+    const machine = modelOf(session);
     const atStart = observe(machine);
     say(
       'frame 9',
@@ -130,9 +132,9 @@ it('drops the recorded future when the past is changed', () => {
 it('reaches any moment after its checkpoints have been thinned', () => {
   const { session, say } = debug(PROGRAM);
   say('frame 37', 'step');
-  const early = observe(session.target.machine as GameBoy);
+  const early = observe(modelOf(session));
   say('frame 500', `seek ${early.time}`);
-  expect(observe(session.target.machine as GameBoy)).toEqual(early);
+  expect(observe(modelOf(session))).toEqual(early);
 });
 
 it('shows the inside of an instruction: CALL pushes the high byte in M5 and the low in M6', () => {
@@ -149,9 +151,9 @@ it('shows the inside of an instruction: CALL pushes the high byte in M5 and the 
 it('steps by single M-cycles while halted', () => {
   const { session, say } = debug(PROGRAM);
   say('until Idle', 'step', 'cycle 3');
-  const { time } = session.target;
+  const { time } = session.machine;
   expect(say('cycle')).toContain('halted');
-  expect(session.target.time).toBe(time + 4);
+  expect(session.machine.time).toBe(time + 4);
 });
 
 it('shows the HALT bug as the CPU fetched it', () => {

@@ -5,9 +5,9 @@ import { assembleFile } from '../../assembler/files.js';
 import { referenceModule } from '../../emulators/reference.js';
 import { PERIPHERAL_GENERATORS } from '../../consoles/gameboy/fuzz/peripherals.js';
 import { GameBoy } from '../../../model/gameboy/machine.js';
-import { driveGameBoy } from '../../consoles/gameboy/index.js';
 import { workspace } from '../../cli/tests/support.js';
 import { faulty, fuzzModule, titles } from './support.js';
+import { GameBoyMachine } from '../../consoles/gameboy/machine.js';
 
 const { path } = workspace();
 
@@ -44,7 +44,7 @@ describe('fuzzing with ROMs', () => {
       for (let address = 0xc000; address < 0xe000; address++) gameBoy.memory.write(address, address % 251);
       for (let address = 0xff80; address < 0xffff; address++) gameBoy.memory.write(address, address % 251);
       for (let cycle = 0; cycle < 4321; cycle++) gameBoy.bus.idle(0);
-      return driveGameBoy(gameBoy);
+      return new GameBoyMachine(gameBoy);
     };
     const result = await fuzzModule(blackBox(referenceModule({ createMachine }), 'peek'), {
       cases: 288,

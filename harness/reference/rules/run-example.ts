@@ -4,7 +4,7 @@ import { Debugger } from '../../debugger/debugger.js';
 import { ASLEEP, recordFrameMap } from '../../debugger/frame-map.js';
 import { complete, run } from '../../debugger/motion.js';
 import { accessName, recordCycles, type Cycle } from '../../debugger/recording.js';
-import { Access } from '../../core/facets/debugger.js';
+import { Access } from '../../core/machine.js';
 import { encodePng } from '../../files/png.js';
 import { counted } from '../../core/text.js';
 import { runsOf, type CycleFigure, type Figure, type LineFigure } from '../../core/figure.js';
@@ -38,12 +38,12 @@ export function runExample(example: Example): ExampleRun {
   const session = new Debugger(rom, { labels, model: example.model });
   const reach = (label: string): void => {
     const place = session.expressions.place(label);
-    if (session.target.pc !== place.address && complete(run(session, FRAMES_TO_LABEL, place)) === 'limit')
+    if (session.machine.pc !== place.address && complete(run(session, FRAMES_TO_LABEL, place)) === 'limit')
       throw new Error(`the example ${example.name} does not reach ${label}`);
   };
   const figures: Figure[] = [];
   reach('Show');
-  const start = session.target.pc;
+  const start = session.machine.pc;
   if (example.cycles.length > 0) figures.push(drawCycles(session, example));
   if (example.expected.length > 0) reach('Done');
   const results = example.expected.map(({ expression }) => {
@@ -54,15 +54,15 @@ export function runExample(example: Example): ExampleRun {
   if (example.lines.length > 0) figures.push(drawLines(session, example));
   if (example.screen) {
     const { width, height } = session.info;
-    const png = encodePng({ width, height, pixels: session.target.machine.screen }).toString('base64');
+    const png = encodePng({ width, height, pixels: session.machine.screen() }).toString('base64');
     figures.push({ kind: 'screen', title: 'The screen', width, height, png });
   }
   return { start, figures, results };
 }
 
 /** An expression of the debugger's. A comparison or a flag is a wire. */
-function probe({ expressions, target }: Debugger, expression: string, name = expression): Probe {
-  const bits = target.registers.find((register) => register.name === expression.toLowerCase())?.bits;
+function probe({ expressions, machine }: Debugger, expression: string, name = expression): Probe {
+  const bits = machine.registers.find((register) => register.name === expression.toLowerCase())?.bits;
   const wire = bits === 1 || /[=!]=/.test(expression);
   const digits = wire ? 1 : bits === 16 || expression.startsWith('{') ? 4 : 2;
   return { name, wire, read: () => expressions.value(expression), print: (value) => hex(value, digits) };
@@ -70,7 +70,7 @@ function probe({ expressions, target }: Debugger, expression: string, name = exp
 
 /** One of the logic analyser's signals, `DOT`, or an expression with an optional `NAME = ` before it. */
 function signalProbe(session: Debugger, signal: string): Probe {
-  const { info, target } = session;
+  const { info, inspector } = session;
   if (signal === 'DOT') return { ...probe(session, signal), print: String };
   const index = info.signals.findIndex(({ name }) => name === signal);
   if (index < 0) {
@@ -78,7 +78,7 @@ function signalProbe(session: Debugger, signal: string): Probe {
     return expression ? probe(session, expression, name) : probe(session, name);
   }
   const { format } = info.signals[index];
-  const sample = target.sampleSignals.bind(target);
+  const sample = inspector.sampleSignals.bind(inspector);
   const print = (value: number): string => {
     if (format === 'mode') return info.modes[value].name.replace(/^(\d) .*|^LCD /, '$1');
     return typeof format === 'number' ? hex(value, format) : String(value);
@@ -87,10 +87,10 @@ function signalProbe(session: Debugger, signal: string): Probe {
 }
 
 function drawCycles(session: Debugger, { before, cycles: ranges, marked, signals }: Example): CycleFigure {
-  const { target, info } = session;
+  const { inspector, info } = session;
   const probes = signals.map((signal) => signalProbe(session, signal));
-  // The recorder keeps whatever the target samples.
-  target.sampleSignals = () => probes.map(({ read }) => read());
+  // The recorder keeps whatever the inspector samples.
+  inspector.sampleSignals = () => probes.map(({ read }) => read());
   const recorded = recordCycles(session, before, ranges[ranges.length - 1][1]);
   let number = 0;
   const cycles = recorded.map((cycle, index) => {

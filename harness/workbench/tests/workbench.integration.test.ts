@@ -279,9 +279,9 @@ it('exchanges states with the terminal debugger', async () => {
   say('frame 20', 'until HBlank');
   const page = await open();
   await drop(page, { 'demo.state.json': JSON.stringify(session.saveState()) });
-  await text(page, '[data-reading=time]').toBe(String(session.target.time));
+  await text(page, '[data-reading=time]').toBe(String(session.machine.time));
   await press(page, 'Step frame');
-  await text(page, '[data-reading=frame]').toBe(String(session.target.frames + 1));
+  await text(page, '[data-reading=frame]').toBe(String(session.machine.frames + 1));
   await tab(page, 'Cartridge');
   const other = debug(DEMO);
   other.session.loadState(JSON.parse(String(await downloaded(page, 'Save state'))));

@@ -9,17 +9,20 @@ import {
   type Video,
 } from '../../../../model/gameboy/ppu/video.js';
 import { drawObject, drawSheet, type TileArt } from '../../../core/bitmaps.js';
-import { describeFields, kibibytes } from '../../../core/facets/inspector.js';
-import type {
-  Channel,
-  Fact,
-  Inspector,
-  ObjectEntry,
-  Palette,
-  Region,
-  Sheet,
+import {
+  kibibytes,
+  type Channel,
+  type Fact,
+  type Inspector,
+  type ObjectEntry,
+  type Palette,
+  type Region,
+  type Sheet,
 } from '../../../core/facets/inspector.js';
+import { describeFields } from '../../../core/facets/registers.js';
+import { Phase } from '../../../../model/gameboy/ppu/phase.js';
 
+const LCD_OFF = 4;
 const GREYS = [0xff, 0xaa, 0x55, 0x00].map((level) => packColor(level, level, level));
 const FIRST_OBJECT_PALETTE = 8;
 const DUTIES = ['00000001', '10000001', '10000111', '01111110'];
@@ -39,6 +42,20 @@ export class GameBoyInspector implements Inspector {
     private readonly bankAt: (address: number) => number,
   ) {
     this.video = machine.hardware.ppu.video;
+  }
+
+  sampleSignals(): number[] {
+    const { machine } = this;
+    const ports = [0xffff, 0xff04, 0xff05, 0xff44].map((address) => machine.peek(address));
+    const mode = machine.hardware.ppu.phase !== Phase.Off ? machine.peek(0xff41) & 3 : LCD_OFF;
+    return [Number(machine.cpu.ime), machine.peek(0xff0f) & 0x1f, ...ports, mode];
+  }
+
+  modeAt(dot: number): number {
+    const { ppu } = this.machine.hardware;
+    if (ppu.video.line >= SCREEN_HEIGHT) return 1;
+    if (dot <= ppu.drawDot) return ppu.firstLine ? 0 : 2;
+    return ppu.phase === Phase.Draw || dot < ppu.hblankDot ? 3 : 0;
   }
 
   cartridge(): Fact[] {

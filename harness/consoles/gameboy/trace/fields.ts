@@ -1,19 +1,16 @@
 import type { Field, Label } from '../../../core/facets/trace.js';
+import { codeFields, registerFields } from '../../../core/facets/trace-rows.js';
+import { SM83 } from '../sm83.js';
 
 /** Indexes into `FIELDS`. */
 // prettier-ignore
 export const enum At { A, F, B, C, D, E, H, L, Sp, Pc, Code, Ime = 14, Ie, If, Cycles }
 
 export const FIELDS: readonly Field[] = [
-  { name: 'A', digits: 2 },
-  { name: 'F', digits: 2, flags: 'ZNHC' },
-  ...[...'BCDEHL'].map((name) => ({ name, digits: 2 })),
-  { name: 'SP', digits: 4 },
-  { name: 'PC', digits: 4 },
-  ...[0, 1, 2, 3].map((offset) => ({ name: `PCMEM[${offset}]`, digits: 2, group: 'PCMEM' })),
-  { name: 'IME', digits: 1 },
-  { name: 'IE', digits: 2, address: 0xffff },
-  { name: 'IF', digits: 2, address: 0xff0f, drifts: true },
+  ...registerFields(SM83, 'a f b c d e h l sp pc'),
+  ...codeFields(4),
+  ...registerFields(SM83, 'ime ie'),
+  { ...registerFields(SM83, 'if')[0], drifts: true },
   { name: 'CY', drifts: true },
 ];
 

@@ -1,4 +1,3 @@
-import { PROFILES } from '../../../../model/gameboy/profile.js';
 import { disassemble } from '../../../../model/sm83/disassembler.js';
 import { DISPATCH_LINES, FIRST_LINE, HALT_LINES } from '../../../core/facets/trace-conventions.js';
 import type { Row, TraceDescription } from '../../../core/facets/trace.js';
@@ -6,7 +5,8 @@ import { byteText, codeReader, memoisedByCode, wordText } from '../../../core/fa
 import { At, FIELDS, LABELS } from './fields.js';
 import { encodingIn, interruptRuleAfter, ruleFor } from './rules.js';
 import { HAND_OFF, prepare } from './start.js';
-import { CYCLE_UNIT, LY_READS } from './subject.js';
+import { CYCLE_UNIT, LY_READS } from './view.js';
+import { GAME_BOY } from '../index.js';
 
 const COLOR_ONLY = 0xc0;
 
@@ -29,7 +29,7 @@ function fullLine(row: Row): string {
 }
 
 export const GAME_BOY_TRACE: TraceDescription = {
-  models: Object.keys(PROFILES),
+  system: GAME_BOY,
   fields: FIELDS,
   pc: At.Pc,
   code: At.Code,
@@ -45,7 +45,6 @@ export const GAME_BOY_TRACE: TraceDescription = {
     },
     bus: {},
   },
-  cycleName: 'M-cycle',
   ticksPerCycle: 4,
   boot: { handOff: HAND_OFF, contains: (pc) => pc < HAND_OFF || (pc >= 0x200 && pc < 0x900) },
   prepare,

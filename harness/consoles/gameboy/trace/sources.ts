@@ -1,36 +1,14 @@
 import type { GameBoy } from '../../../../model/gameboy/machine.js';
 import type { Source } from '../../../core/facets/trace.js';
 import { byteText, wordText } from '../../../core/facets/trace-rows.js';
+import { IO_REGISTERS } from '../registers.js';
 
-/** Registers whose value is not simply the last one written: a description, and the rule for it. */
-const REGISTERS: Readonly<Record<number, readonly [string, string?]>> = {
-  0xff00: ['P1, the joypad with no button down', 'joypad.matrix'],
-  0xff01: ['SB, into which the serial port shifts ones', 'serial.transfer'],
-  0xff02: ['SC, whose top bit the serial port clears', 'serial.transfer'],
-  0xff04: ['DIV, which the timer steps every 64 M-cycles', 'timer.div'],
-  0xff05: ['TIMA, which the timer steps', 'timer.falling-edge'],
-  0xff06: ['TMA'],
-  0xff07: ['TAC, whose top five bits read 1', 'bus.unused-bits'],
-  0xff0f: ['IF, the interrupt requests'],
-  0xff26: ['NR52, whose low bits the APU sets while its channels play'],
-  0xff40: ['LCDC'],
-  0xff41: ['STAT, whose low bits the PPU sets', 'ppu.stat.mode'],
-  0xff44: ['LY, the line that the PPU is on', 'ppu.line'],
-  0xff46: ['DMA'],
-  0xffff: ['IE'],
-};
+/** The registers in which every bit reads back as it was written. */
+const PLAIN = /^(TMA|LCDC|SC[XY]|LYC|DMA|BGP|OBP.|W[XY]|NR5[01]|IE)$/;
 
 /** Whether an address keeps the byte that is written to it. */
 export function isMemory(address: number): boolean {
   return (address >= 0x8000 && address < 0xfea0) || (address >= 0xff80 && address < 0xffff);
-}
-
-/** Banked memory is numbered above the address space. All of the ROM is one cell, for the mapper behind it. */
-export function cellOf({ hardware }: GameBoy, address: number): number {
-  if (address < 0x8000) return 0;
-  if (address < 0xa000) return (hardware.ppu.video.vramBank << 16) | address;
-  if (address < 0xc000) return (hardware.cartridge.mapper.ramBank << 16) | address;
-  return address < 0xfe00 ? 0x100_0000 | hardware.workRam.offset(address) : address;
 }
 
 export function sourceOf(machine: GameBoy, address: number, value: number, beam: () => string): Source {
@@ -80,7 +58,10 @@ export function sourceOf(machine: GameBoy, address: number, value: number, beam:
 
 function registerSource(machine: GameBoy, address: number, beam: () => string): Source {
   const { timer } = machine.hardware;
-  const [name, rule] = REGISTERS[address] ?? ['an I/O address, whose unused bits read 1', 'bus.unused-bits'];
+  const register = IO_REGISTERS.find((each) => each.address === address);
+  const { name: known = 'an I/O address', reads } = register ?? {};
+  const [name, rule] =
+    reads ?? (PLAIN.test(known) ? [known] : [`${known}, whose unused bits read 1`, 'bus.unused-bits']);
   let state = '';
   if (address === 0xff41 || address === 0xff44) state = ` (${beam()})`;
   if (address === 0xff04 || address === 0xff05) {

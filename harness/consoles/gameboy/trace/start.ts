@@ -6,7 +6,7 @@ import { Choices, type Detected } from '../../../core/facets/trace-conventions.j
 import type { FirstLine, Setup, StartOptions } from '../../../core/facets/trace.js';
 import { countBits, differing, UNREADABLE } from '../../../core/facets/trace-rows.js';
 import { At, FIELDS } from './fields.js';
-import { GameBoySubject, type Spelling } from './subject.js';
+import { GameBoyView, type Spelling } from './view.js';
 
 export const HAND_OFF = 0x0100;
 const LONGEST_BOOT_SECONDS = 30;
@@ -32,11 +32,11 @@ export function prepare(rom: Uint8Array, options: StartOptions, first?: FirstLin
     ifMask: bareIf ? 0x1f : 0xff,
   };
 
-  function open(choices: Choices): GameBoySubject {
+  function open(choices: Choices): GameBoyView {
     const machine = new GameBoy(rom, { model, bootRom });
     if (bootRom && afterBoot) finishBoot(machine);
     if (entry !== undefined) machine.cpu.pc = entry;
-    return new GameBoySubject(machine, choices, spelling);
+    return new GameBoyView(machine, choices, spelling);
   }
   return { detected, open };
 }
@@ -52,7 +52,7 @@ function chooseModel(
   const row = FIELDS.map(() => UNREADABLE);
   const misses = DISTINCT_MODELS.map((candidate) => {
     const spelling = { cycleOrigin: undefined, ifMask: 0xff };
-    new GameBoySubject(new GameBoy(rom, { model: candidate }), new Choices([]), spelling).capture(row);
+    new GameBoyView(new GameBoy(rom, { model: candidate }), new Choices([]), spelling).capture(row);
     return countBits(differing(row, first.row, first.mask & REGISTER_FIELDS));
   });
   const fewest = Math.min(...misses);

@@ -3,18 +3,30 @@ import { CYCLES_PER_SECOND } from '../../../../model/nes/clock.js';
 import type { Nes } from '../../../../model/nes/machine.js';
 import { RGBA } from '../../../../model/nes/ppu/colours.js';
 import { SCREEN_HEIGHT, SCREEN_WIDTH } from '../../../../model/nes/ppu/picture.js';
-import { Control } from '../../../../model/nes/ppu/registers.js';
+import { Control, Line, Mask } from '../../../../model/nes/ppu/registers.js';
 import { drawObject, drawSheet, type TileArt } from '../../../core/bitmaps.js';
-import { describeFields, kibibytes } from '../../../core/facets/inspector.js';
-import type {
-  Channel,
-  Fact,
-  Inspector,
-  ObjectEntry,
-  Palette,
-  Region,
-  Sheet,
+import {
+  kibibytes,
+  type Channel,
+  type Fact,
+  type Inspector,
+  type ObjectEntry,
+  type Palette,
+  type Region,
+  type Sheet,
 } from '../../../core/facets/inspector.js';
+import { describeFields } from '../../../core/facets/registers.js';
+import { Flag } from '../../../../model/mos6502/alu.js';
+import { override } from '../../../core/override.js';
+
+/** In the order of the system's modes. */
+const enum PpuMode {
+  Drawing,
+  SpriteFetch,
+  Prefetch,
+  VBlank,
+  NotRendering,
+}
 
 const PIXELS = new Int32Array(RGBA.buffer);
 const GREYS = [0x0f, 0x00, 0x10, 0x20].map((color) => PIXELS[color]);
@@ -23,11 +35,34 @@ const TRIANGLE = Array.from({ length: 32 }, (_, step) => (step < 16 ? 15 - step 
 const FIRST_SPRITE_PALETTE = 4;
 
 export class NesInspector implements Inspector {
-  /** `lastWritten` holds the last write to each of $4000-$4017, or -1. */
-  constructor(
-    private readonly machine: Nes,
-    private readonly lastWritten: Int32Array,
-  ) {}
+  /** The last write to each of $4000-$4017, or -1. Those registers cannot be read. */
+  private readonly lastWritten = new Int32Array(0x18).fill(-1);
+
+  constructor(private readonly machine: Nes) {
+    const { lastWritten } = this;
+    // On the machine, it goes back in time with it.
+    Object.assign(machine, { lastWritten });
+    override(machine.apu, 'write', (write) => (address, value) => {
+      write(address, value);
+      lastWritten[address - 0x4000] = value;
+    });
+    override(machine.bus.dma, 'startOam', (start) => (page) => start((lastWritten[0x14] = page)));
+  }
+
+  sampleSignals(): number[] {
+    const { line, dot } = this.machine.beam;
+    const { ppu, apu, cartridge, cpu } = this.machine;
+    const wires = [ppu.nmi, apu.irq || cartridge.irq, cpu.p & Flag.I, ppu.status & 0x80, ppu.status & 0x40];
+    return [...wires.map((wire) => (wire ? 1 : 0)), line, this.modeAt(dot)];
+  }
+
+  modeAt(dot: number): number {
+    const { line, mask } = this.machine.ppu;
+    if (line >= Line.VerticalBlank && line < Line.PreRender) return PpuMode.VBlank;
+    if (line === Line.PostRender || !(mask & (Mask.Background | Mask.Sprites))) return PpuMode.NotRendering;
+    if (dot > 256 && dot <= 320) return PpuMode.SpriteFetch;
+    return dot > 320 || line === Line.PreRender ? PpuMode.Prefetch : PpuMode.Drawing;
+  }
 
   cartridge(): Fact[] {
     const { header } = this.machine.cartridge;

@@ -1,15 +1,12 @@
 import type { Field, Label } from '../../../core/facets/trace.js';
+import { CPU_FIELDS, CPU_LABELS } from '../../bare6502/trace/fields.js';
 
-/** Indexes into `FIELDS`. */
+/** Indexes into `FIELDS`, which begin with the CPU's. */
 // prettier-ignore
-export const enum At { Pc, Code, A = 4, X, Y, P, Sp, Line, Dot, Cycles, Scanline }
+export const enum At { Pc, Line = 9, Dot, Cycles, Scanline }
 
 export const FIELDS: readonly Field[] = [
-  { name: 'PC', digits: 4 },
-  ...[0, 1, 2].map((offset) => ({ name: `PCMEM[${offset}]`, digits: 2, group: 'PCMEM' })),
-  ...[...'AXY'].map((name) => ({ name, digits: 2 })),
-  { name: 'P', digits: 2, flags: 'NV--DIZC' },
-  { name: 'SP', digits: 2 },
+  ...CPU_FIELDS,
   { name: 'PPU[0]', drifts: true, group: 'PPU' },
   { name: 'PPU[1]', drifts: true, group: 'PPU' },
   { name: 'CYC', drifts: true },
@@ -17,14 +14,7 @@ export const FIELDS: readonly Field[] = [
 ];
 
 export const LABELS: Readonly<Record<string, Label>> = {
-  PC: { kind: 'address', field: At.Pc },
-  PCMEM: { kind: 'bytes', field: At.Code },
-  A: { kind: 'hex', field: At.A },
-  X: { kind: 'hex', field: At.X },
-  Y: { kind: 'hex', field: At.Y },
-  P: { kind: 'flags', field: At.P },
-  S: { kind: 'hex', field: At.Sp },
-  SP: { kind: 'hex', field: At.Sp },
+  ...CPU_LABELS,
   PPU: { kind: 'position', field: At.Line },
   SL: { kind: 'decimal', field: At.Scanline },
   CYC: { kind: 'decimal', field: At.Cycles },

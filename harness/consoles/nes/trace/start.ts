@@ -4,9 +4,9 @@ import { crc32 } from '../../../../model/snapshot.js';
 import { InputError } from '../../../core/input-error.js';
 import type { Detected } from '../../../core/facets/trace-conventions.js';
 import type { FirstLine, Setup, StartOptions } from '../../../core/facets/trace.js';
-import { byteText } from '../../../core/facets/trace-rows.js';
 import { At } from './fields.js';
-import { NesSubject, type Spelling } from './subject.js';
+import { NesView, type Spelling } from './view.js';
+import { detectUnusedFlags } from '../../bare6502/trace/fields.js';
 
 /** nestest runs with no screen from here. With any other ROM, starting here is a bug left over from nestest. */
 const NESTEST = { prgCrc: 0x7c5060f0, entry: 0xc000 };
@@ -45,12 +45,13 @@ export function prepare(rom: Uint8Array, options: StartOptions, first?: FirstLin
     open(choices) {
       const machine = new Nes(rom);
       if (entry !== undefined) machine.cpu.pc = entry;
-      return new NesSubject(machine, choices, spelling);
+      return new NesView(machine, choices, spelling);
     },
   };
 }
 
-function detectSpelling({ row, mask, flagsAsLetters }: FirstLine, detected: Detected[]): Spelling {
+function detectSpelling(first: FirstLine, detected: Detected[]): Spelling {
+  const { row, mask } = first;
   const has = (field: At): boolean => (mask & (1 << field)) !== 0;
   const note = (name: string, value: string | number, text: string): void =>
     void detected.push({ name, value: String(value), text });
@@ -58,15 +59,7 @@ function detectSpelling({ row, mask, flagsAsLetters }: FirstLine, detected: Dete
   const hasCycles = has(At.Cycles) && position !== 'split';
   if (position === 'split') note('position', position, 'CYC is the dot and SL the line of the PPU');
 
-  const unusedFlags = has(At.P) && (row[At.P] & 0x30) !== 0x10 && row[At.P] >= 0 ? row[At.P] & 0x30 : 0x20;
-  if (unusedFlags !== 0x20 && !flagsAsLetters) {
-    note(
-      'unused-flags',
-      byteText(unusedFlags),
-      `bits 4 and 5 of P are logged as ${unusedFlags ? 'ones' : 'zeros'}`,
-    );
-  }
-
+  const unusedFlags = detectUnusedFlags(first, detected);
   const cycle = hasCycles && CYCLE_ORIGINS.includes(row[At.Cycles]) ? row[At.Cycles] : FIRST_CYCLE;
   if (cycle !== FIRST_CYCLE)
     note('first-cycle', cycle, `cycles are counted from ${cycle}, not ${FIRST_CYCLE}`);

@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { hex } from '../../../../model/bits.js';
 import type { ListingLine } from '../../../debugger/listing.js';
 import { inBank } from '../../../debugger/symbols.js';
-import { StepKind } from '../../../core/facets/debugger.js';
+import { StepKind } from '../../../core/machine.js';
 import type { View } from '../../view.js';
 import { perform } from '../client.js';
 import { GoTo } from '../widgets.js';

@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { ASLEEP, type FrameEvent, type FrameMap, UNPAINTED } from '../../../debugger/frame-map.js';
-import type { Beam, SystemInfo } from '../../../core/facets/debugger.js';
+import type { SystemInfo } from '../../../core/facets/debugger.js';
+import type { Beam } from '../../../core/machine.js';
 
 export interface Series {
   readonly name: string;

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { hex } from '../../../../model/bits.js';
-import { decodeFields } from '../../../core/facets/inspector.js';
+import { decodeFields } from '../../../core/facets/registers.js';
 import type { SystemInfo } from '../../../core/facets/debugger.js';
 import type { Panes } from '../../view.js';
 import { perform } from '../client.js';

@@ -3,7 +3,8 @@ import { hex } from '../../../../model/bits.js';
 import { isWrite } from '../../../debugger/breakpoints.js';
 import { formatSignal } from '../../../debugger/commands/looking.js';
 import type { Cycle } from '../../../debugger/recording.js';
-import { Access, StepKind, type SystemInfo } from '../../../core/facets/debugger.js';
+import type { SystemInfo } from '../../../core/facets/debugger.js';
+import { Access, StepKind } from '../../../core/machine.js';
 
 export const LABEL_WIDTH = 58;
 const RULER_HEIGHT = 18;

@@ -32,7 +32,7 @@ export class Battery {
   async keep(): Promise<void> {
     const { seen, seenAt } = this;
     this.seen = this.contents();
-    this.seenAt = this.session.target.time;
+    this.seenAt = this.session.machine.time;
     if (this.seen && seen && this.seenAt >= seenAt && differ(this.seen, seen)) await this.store();
   }
 
@@ -51,6 +51,6 @@ export class Battery {
   }
 
   private contents(): Uint8Array | undefined {
-    return this.session.target.machine.exportSave();
+    return this.session.machine.exportSave();
   }
 }

@@ -68,19 +68,19 @@ export class Engine implements Calls {
 
     this.player?.stop();
     this.player = new Player(session, battery, this.focus, this.emit);
-    const { info, target } = session;
+    const { info, machine } = session;
     this.emit('loaded', {
       name,
       source,
       origin,
       info,
-      model: target.model,
-      hasBattery: target.machine.exportSave() !== undefined,
+      model: machine.model,
+      hasBattery: machine.exportSave() !== undefined,
     });
     this.emit('stored', hadSave);
-    const notes = [...messages, ...target.machine.warnings.map((warning) => `${name}: ${warning}`)];
+    const notes = [...messages, ...machine.warnings.map((warning) => `${name}: ${warning}`)];
     if (notes.length > 0) this.emit('printed', { lines: notes });
-    if (place && target.pc !== place.address && complete(run(session, FRAMES_TO_LABEL, place)) === 'limit') {
+    if (place && machine.pc !== place.address && complete(run(session, FRAMES_TO_LABEL, place)) === 'limit') {
       this.emit('failed', `${name} did not reach ${at} in ${FRAMES_TO_LABEL} frames.`);
     }
     this.player.pause();
@@ -150,7 +150,7 @@ export class Engine implements Calls {
   }
 
   exportSave(): Uint8Array | undefined {
-    return this.current.session.target.machine.exportSave(Date.now() / 1000);
+    return this.current.session.machine.exportSave(Date.now() / 1000);
   }
 
   private get current(): Player {

@@ -90,12 +90,12 @@ export class Player {
 
   private playFrame(motion: Motion<Lines>): IteratorResult<void, Lines> {
     const { session, meter } = this;
-    const before = session.target.time;
+    const before = session.machine.time;
     const next = this.advance(motion);
     const now = performance.now();
     this.due =
       Math.max(this.due, now - MOST_TO_CATCH_UP) +
-      (1000 * (session.target.time - before)) / session.info.timePerSecond;
+      (1000 * (session.machine.time - before)) / session.info.timePerSecond;
     meter.pictures++;
     if (now - meter.since >= RATE_INTERVAL)
       this.meter = { since: now, pictures: 0, rate: (1000 * meter.pictures) / (now - meter.since) };
@@ -104,12 +104,12 @@ export class Player {
   }
 
   private sendFrame(audible: boolean): void {
-    const { machine } = this.session.target;
+    const { machine } = this.session;
     const samples = machine.takeSamples();
     const rate = this.job?.paced ? this.meter.rate : undefined;
     this.emit('frame', {
       ...positionOf(this.session),
-      pixels: machine.screen,
+      pixels: machine.screen(),
       samples: audible ? samples : undefined,
       rate,
     });

@@ -1,25 +1,15 @@
 import { Flag } from '../../../../model/mos6502/alu.js';
-import { Step } from '../../../../model/mos6502/cpu.js';
-import {
-  CYCLES_PER_SECOND,
-  DOTS_PER_CYCLE,
-  DOTS_PER_LINE,
-  LINES_PER_FRAME,
-} from '../../../../model/nes/clock.js';
+import { DOTS_PER_CYCLE, DOTS_PER_LINE, LINES_PER_FRAME } from '../../../../model/nes/clock.js';
 import type { Nes } from '../../../../model/nes/machine.js';
 import type { Choices, Convention } from '../../../core/facets/trace-conventions.js';
-import {
-  type InterruptSource,
-  type Observer,
-  type Row,
-  type Source,
-  StepKind,
-  type Subject,
-} from '../../../core/facets/trace.js';
+import type { InterruptSource, Row, Source, TraceView } from '../../../core/facets/trace.js';
 import { override } from '../../../core/override.js';
 import { At } from './fields.js';
-import { cellOf, isMemory, sourceOf } from './sources.js';
-import { IRQ_VECTOR, NMI_VECTOR, watchNes } from './watch.js';
+import { isMemory, sourceOf } from './sources.js';
+import { IRQ_VECTOR, NMI_VECTOR } from '../observe.js';
+import type { StepKind } from '../../../core/machine.js';
+import { NesMachine } from '../machine.js';
+import { captureCpu } from '../../bare6502/trace/fields.js';
 
 const DOTS_PER_FRAME = DOTS_PER_LINE * LINES_PER_FRAME;
 
@@ -53,75 +43,53 @@ export interface Spelling {
   readonly position: 'none' | 'pair' | 'split';
 }
 
-export class NesSubject implements Subject {
-  readonly model = 'nes';
-  readonly output = '';
+export class NesView implements TraceView {
+  readonly machine: NesMachine;
   /** The cycles that OAM DMA took from the last step before its opcode fetch. */
   private stolen = 0;
   /** Where the PPU was at the last capture, in dots from the start of the frame. */
   private position = 0;
 
   constructor(
-    private readonly machine: Nes,
+    private readonly nes: Nes,
     private readonly choices: Choices,
     private readonly spelling: Spelling,
   ) {
-    const { dma } = machine.bus;
+    this.machine = new NesMachine(nes);
+    const { dma } = nes.bus;
     let started = false;
     override(dma, 'startOam', (startOam) => (page) => {
       started = true;
       startOam(page);
     });
     override(dma, 'run', (run) => (address) => {
-      const { cycles } = machine;
+      const { cycles } = nes;
       run(address);
-      if (started) this.stolen = machine.cycles - cycles;
+      if (started) this.stolen = nes.cycles - cycles;
       started = false;
     });
   }
 
-  get warnings(): readonly string[] {
-    return this.machine.warnings;
-  }
-
-  get cycles(): number {
-    return this.machine.cycles;
-  }
-
-  get seconds(): number {
-    return this.machine.cycles / CYCLES_PER_SECOND;
-  }
-
-  get interruptible(): boolean {
-    return !(this.machine.cpu.p & Flag.I) || this.nmiEnabled;
-  }
-
   capture(row: Row): void {
-    const { machine, spelling } = this;
-    const { cpu, ppu } = machine;
-    row[At.Pc] = cpu.pc;
-    for (let offset = 0; offset < 3; offset++) row[At.Code + offset] = machine.peek(cpu.pc + offset);
-    row[At.A] = cpu.a;
-    row[At.X] = cpu.x;
-    row[At.Y] = cpu.y;
-    row[At.P] = (cpu.p & ~(Flag.B | Flag.Unused)) | spelling.unusedFlags;
-    row[At.Sp] = cpu.s;
-    row[At.Cycles] = machine.cycles + spelling.cycleShift;
+    const { nes, spelling } = this;
+    const { ppu } = nes;
+    captureCpu(this.machine, row, spelling.unusedFlags);
+    row[At.Cycles] = nes.cycles + spelling.cycleShift;
     if (spelling.position === 'none') return;
-    machine.catchUp();
+    nes.catchUp();
     this.position = ppu.line * DOTS_PER_LINE + ppu.dot;
     this.writePosition(row);
   }
 
-  step(): StepKind {
+  step(row?: Row): StepKind {
     this.stolen = 0;
-    const step = this.machine.step();
-    if (step === Step.Instruction) return StepKind.Instruction;
-    return step === Step.Interrupt ? StepKind.Interrupt : StepKind.Sleep;
+    const kind = this.machine.step();
+    if (row) this.amend(row);
+    return kind;
   }
 
   /** DMA halts the opcode fetch after the write, so it is a matter of taste which instruction it belongs to. */
-  amend(row: Row): void {
+  private amend(row: Row): void {
     const { hasCycles, position } = this.spelling;
     if (this.stolen === 0 || (!hasCycles && position === 'none') || this.choices.get(DMA_CYCLES) === 'after')
       return;
@@ -130,34 +98,22 @@ export class NesSubject implements Subject {
     if (position !== 'none') this.writePosition(row);
   }
 
-  peek(address: number): number {
-    return this.machine.peek(address);
-  }
-
   beam(): string {
-    const { line, dot } = this.machine.beam;
+    const { line, dot } = this.nes.beam;
     return `line:${String(line).padEnd(3)} dot:${String(dot).padEnd(3)}`;
   }
 
-  watch(observer: Observer): void {
-    watchNes(this.machine, observer);
-  }
-
-  cell(address: number): number {
-    return cellOf(address);
-  }
-
   source(address: number): Source {
-    return sourceOf(this.machine, address);
+    return sourceOf(this.nes, address);
   }
 
   lost(address: number, value: number): boolean {
-    return isMemory(address) && this.peek(address) !== value;
+    return isMemory(address) && this.nes.peek(address) !== value;
   }
 
   interruptAt(address: number): InterruptSource | undefined {
     const vector = [NMI_VECTOR, IRQ_VECTOR].find(
-      (at) => (this.peek(at) | (this.peek(at + 1) << 8)) === address,
+      (at) => (this.nes.peek(at) | (this.nes.peek(at + 1) << 8)) === address,
     );
     return vector === undefined
       ? undefined
@@ -165,14 +121,10 @@ export class NesSubject implements Subject {
   }
 
   interruptState(): string {
-    const { cpu, apu, cartridge } = this.machine;
-    this.machine.catchUp();
+    const { cpu, apu, cartridge } = this.nes;
+    this.nes.catchUp();
     const irq = apu.irq || cartridge.irq ? 'asserted' : 'idle';
-    return `I is ${cpu.p & Flag.I ? 'set' : 'clear'}, IRQ is ${irq} and NMI is ${this.nmiEnabled ? 'enabled' : 'disabled'} (${this.beam().replace(/ +/g, ' ').trim()})`;
-  }
-
-  private get nmiEnabled(): boolean {
-    return (this.machine.ppu.control & 0x80) !== 0;
+    return `I is ${cpu.p & Flag.I ? 'set' : 'clear'}, IRQ is ${irq} and NMI is ${this.machine.nmiEnabled ? 'enabled' : 'disabled'} (${this.beam().replace(/ +/g, ' ').trim()})`;
   }
 
   private writePosition(row: Row): void {

@@ -5,11 +5,12 @@ import {
   LINES_PER_FRAME,
 } from '../../../../model/nes/clock.js';
 import { Button } from '../../../../model/nes/controller.js';
-import { SCREEN_HEIGHT, SCREEN_WIDTH } from '../../../../model/nes/ppu/picture.js';
 import { assembleNesRom, assembleNesSnippet } from '../assembler/index.js';
-import type { System } from '../../../core/facets/debugger.js';
-import { IO_REGISTERS } from './io.js';
-import { NesTarget } from './target.js';
+import { IO_REGISTERS } from '../registers.js';
+import { basicsOf, type DebugSupport } from '../../../core/facets/debugger.js';
+import { NES } from '../index.js';
+import type { NesMachine } from '../machine.js';
+import { NesInspector } from './inspector.js';
 
 const FRAME = `INCLUDE "include/hardware.inc"
 SECTION "Vectors", PRG[$FFFA]
@@ -20,20 +21,14 @@ SECTION "Program", PRG[$C000]
 INCLUDE "program.asm"
     jmp @`;
 
-export const NES: System = {
+export const NES_DEBUG: DebugSupport<NesMachine> = {
   info: {
-    name: 'nes',
-    title: 'NES',
-    extensions: ['.nes'],
-    models: ['nes'],
-    width: SCREEN_WIDTH,
-    height: SCREEN_HEIGHT,
+    ...basicsOf(NES),
     lines: LINES_PER_FRAME,
     dotsPerLine: DOTS_PER_LINE,
     timeUnit: 'cycles',
     dotsPerTime: DOTS_PER_CYCLE,
     timePerSecond: CYCLES_PER_SECOND,
-    cycleName: 'cycle',
     workRam: 0,
     modes: [
       { name: 'drawing', tone: 'draw' },
@@ -59,6 +54,5 @@ export const NES: System = {
     },
   },
   assembler: { snippet: assembleNesSnippet, rom: assembleNesRom, frame: FRAME },
-  recognises: (rom) => [0x4e, 0x45, 0x53, 0x1a].every((byte, index) => rom[index] === byte),
-  open: (rom, options, listener) => new NesTarget(rom, options, listener),
+  inspect: ({ nes }) => new NesInspector(nes),
 };

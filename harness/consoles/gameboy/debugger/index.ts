@@ -1,11 +1,11 @@
 import { DOTS_PER_LINE, DOTS_PER_SECOND } from '../../../../model/gameboy/clock.js';
 import { Button } from '../../../../model/gameboy/joypad.js';
-import { SCREEN_HEIGHT, SCREEN_WIDTH } from '../../../../model/gameboy/ppu/video.js';
-import { PROFILES } from '../../../../model/gameboy/profile.js';
 import { assembleRom, assembleSnippet } from '../assembler/index.js';
-import type { System } from '../../../core/facets/debugger.js';
-import { IO_REGISTERS } from './io.js';
-import { GameBoyTarget } from './target.js';
+import { IO_REGISTERS } from '../registers.js';
+import { basicsOf, type DebugSupport } from '../../../core/facets/debugger.js';
+import { GAME_BOY } from '../index.js';
+import type { GameBoyMachine } from '../machine.js';
+import { GameBoyInspector } from './inspector.js';
 
 const FRAME = `INCLUDE "include/hardware.inc"
 SECTION "Entry", ROM0[$100]
@@ -15,20 +15,14 @@ SECTION "Entry", ROM0[$100]
 INCLUDE "program.asm"
     jr @`;
 
-export const GAME_BOY: System = {
+export const GAME_BOY_DEBUG: DebugSupport<GameBoyMachine> = {
   info: {
-    name: 'gameboy',
-    title: 'Game Boy',
-    extensions: ['.gb', '.gbc', '.sgb'],
-    models: Object.keys(PROFILES),
-    width: SCREEN_WIDTH,
-    height: SCREEN_HEIGHT,
+    ...basicsOf(GAME_BOY),
     lines: 154,
     dotsPerLine: DOTS_PER_LINE,
     timeUnit: 'dots',
     dotsPerTime: 1,
     timePerSecond: DOTS_PER_SECOND,
-    cycleName: 'M-cycle',
     workRam: 0xc000,
     modes: [
       { name: '0 HBlank', tone: 'rest' },
@@ -50,7 +44,5 @@ export const GAME_BOY: System = {
     buttons: Button,
   },
   assembler: { snippet: assembleSnippet, rom: assembleRom, frame: FRAME },
-  // The start of the logo that the boot ROM checks.
-  recognises: (rom) => [0xce, 0xed, 0x66, 0x66].every((byte, index) => rom[0x104 + index] === byte),
-  open: (rom, options, listener) => new GameBoyTarget(rom, options, listener),
+  inspect: (machine) => new GameBoyInspector(machine.gameBoy, (address) => machine.bankAt(address)),
 };

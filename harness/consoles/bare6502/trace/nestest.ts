@@ -1,8 +1,9 @@
 import { disassemble } from '../../../../model/mos6502/disassembler.js';
 import { ENCODINGS } from '../../../../model/mos6502/encoding.js';
-import type { Row, Subject } from '../../../core/facets/trace.js';
+import type { Row } from '../../../core/facets/trace.js';
 import { byteText, codeReader, memoisedByCode, wordText } from '../../../core/facets/trace-rows.js';
 import { At } from './fields.js';
+import type { Machine } from '../../../core/machine.js';
 
 export const disassembleRow = memoisedByCode(At.Pc, At.Code, (row) =>
   disassemble(codeReader(row, At.Pc, At.Code), row[At.Pc]),
@@ -19,29 +20,29 @@ const opening = memoisedByCode(At.Pc, At.Code, (row) => {
   return `${wordText(row[At.Pc])}  ${bytes.padEnd(9)}${official ? ' ' : '*'}${text}`;
 });
 
-/** A line of nestest.log. */
-export function nestestLine(row: Row, subject: Subject): string {
+/** A line of nestest.log, up to the end of the CPU's registers. */
+export function nestestColumns(row: Row, machine: Machine): string {
   const byte = (field: number): string => byteText(row[field]);
-  const place = (field: number): string => String(row[field]).padStart(3);
   return (
-    `${(opening(row) + operandNote(row, subject)).padEnd(47)} ` +
-    `A:${byte(At.A)} X:${byte(At.X)} Y:${byte(At.Y)} P:${byte(At.P)} SP:${byte(At.Sp)} ` +
-    `PPU:${place(At.Line)},${place(At.Dot)} CYC:${row[At.Cycles]}`
+    `${(opening(row) + operandNote(row, machine)).padEnd(47)} ` +
+    `A:${byte(At.A)} X:${byte(At.X)} Y:${byte(At.Y)} P:${byte(At.P)} SP:${byte(At.Sp)}`
   );
 }
 
 /** The effective address and the byte there before the instruction. The format shows any register as $FF. */
-function operandNote(row: Row, subject: Subject): string {
+function operandNote(row: Row, machine: Machine): string {
   const { mnemonic, mode } = ENCODINGS[row[At.Code]];
   const byte = row[At.Code + 1];
   const word = byte | (row[At.Code + 2] << 8);
   const index = mode.endsWith('x') ? row[At.X] : row[At.Y];
+  const isRegister = (address: number): boolean =>
+    machine.model === 'nes' && address >= 0x2000 && address < 0x4020;
   const at = (address: number): string =>
-    ` = ${byteText(address >= 0x2000 && address < 0x4020 ? 0xff : subject.peek(address))}`;
+    ` = ${byteText(isRegister(address) ? 0xff : machine.peek(address))}`;
   const indexed = (base: number): string =>
     ` @ ${wordText((base + index) & 0xffff)}${at((base + index) & 0xffff)}`;
   const pointer = (low: number): number =>
-    subject.peek(low) | (subject.peek((low & 0xff00) | ((low + 1) & 0xff)) << 8);
+    machine.peek(low) | (machine.peek((low & 0xff00) | ((low + 1) & 0xff)) << 8);
   const wrapped = (byte + index) & 0xff;
   // prettier-ignore
   switch (mode) {
