@@ -122,7 +122,8 @@ export class GameBoyBus implements Bus {
   }
 
   private readWhenDue(address: number): number {
-    const { oamDma } = this.hardware;
+    const { oamDma, apu } = this.hardware;
+    apu.seeAddress(address);
     this.runDue();
     if (this.memory.inBootRom(address)) return this.memory.peek(address);
     return oamDma.conflictsWith(address) ? oamDma.readInConflict() : this.memory.read(oamDma.divert(address));
@@ -130,7 +131,8 @@ export class GameBoyBus implements Bus {
 
   /** A write can land up to two dots before `now`, so the PPU is caught up after it, not before. */
   private writeWhenDue(address: number, value: number): void {
-    const { oamDma } = this.hardware;
+    const { oamDma, apu } = this.hardware;
+    apu.seeAddress(address);
     this.runCpuSide();
     if (oamDma.conflictsWith(address)) oamDma.writeInConflict(value);
     else if (address === 0xff0f || address >> 4 !== 0xff4) this.writeAfterPpu(oamDma.divert(address), value);
@@ -159,10 +161,11 @@ export class GameBoyBus implements Bus {
   /** Also finds the next deadline. While DMA or the boot ROM can change what the CPU reads, every cycle is one. */
   private runPpu(): void {
     const { clock } = this;
-    const { timer, ppu, oamDma } = this.hardware;
+    const { timer, ppu, oamDma, apu } = this.hardware;
     if (clock.now >= ppu.due) ppu.catchUp(clock.now);
     if (clock.now >= REBASE_DOTS) this.rebase();
-    clock.deadline = oamDma.busy || this.memory.io.bootRomMapped ? 0 : Math.min(timer.due, ppu.due);
+    const everyCycle = oamDma.busy || apu.watchesAddress || this.memory.io.bootRomMapped;
+    clock.deadline = everyCycle ? 0 : Math.min(timer.due, ppu.due);
   }
 
   private rebase(): void {
@@ -195,13 +198,16 @@ export class GameBoyBus implements Bus {
     this.resumeAt = this.clock.now + SETTLING_CYCLES * this.clock.cycleDots;
   }
 
-  /** Slowing down cuts the last fast M-cycle to one dot, so the CPU meets other dots from then on. [cgb.speed-switch.phase] */
+  /** Slowing down costs the PPU a dot, so the CPU meets other dots from then on. [cgb.speed-switch.phase] */
   private switchSpeed(): void {
-    const { clock } = this;
+    const { clock, timer, apu } = this.hardware;
     this.switching = false;
     this.memory.io.colorPorts.speedSwitchArmed = false;
-    this.hardware.timer.restart(() => {
-      if (clock.doubleSpeed) clock.now--;
+    timer.restart(() => {
+      if (clock.doubleSpeed) {
+        clock.now--;
+        apu.rebase(1);
+      }
       clock.cycleDots = clock.doubleSpeed ? 4 : 2;
     });
   }

@@ -3,6 +3,7 @@ import { NEVER } from './clock.js';
 
 /** Brings a version 1 snapshot to version 2. A field that version 1 lacked gets the value that it implied. */
 export function migrateFromVersion1(parts: StoredParts): void {
+  migrateApu(parts);
   Object.assign(parts.video, { rival: 0, dmaAddress: 0 });
   parts.objectFetcher.address = 0;
   // The object store had forty slots, of which ten were used.
@@ -15,4 +16,20 @@ export function migrateFromVersion1(parts: StoredParts): void {
   // The timer's two latches were times.
   parts.timer.overflowed = parts.timer.reloadAt !== NEVER;
   parts.timer.reloading = parts.timer.reloadedAt === parts.timer.syncedAt;
+}
+
+function migrateApu(parts: StoredParts): void {
+  for (const channel of ['pulse1', 'pulse2', 'noise']) {
+    Object.assign(parts[`apu.${channel}`], { ticksToRestart: 0, ticksToFree: 0, wasOn: false });
+  }
+  parts['apu.wave'].strayFetch = false;
+  // A calculation was one count of clocks to its result, which is now latched a clock after the last shift.
+  const sweep = parts['apu.sweep'];
+  const clocks = sweep.calculating ? Number(sweep.loadClocks) + Number(sweep.shiftsLeft) : 0;
+  Object.assign(sweep, {
+    ...{ ticksToRestart: 0, ticksToCount: 0, ticksToLoad: 0, ticksToFirstShift: 0 },
+    ...{ triggered: false, fromRest: false },
+    clocksLeft: Math.max(clocks - 1, 0),
+    ticksToResult: clocks === 1 ? 1 + (Number(parts.apu.phase) & 1) : 0,
+  });
 }

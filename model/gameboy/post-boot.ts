@@ -25,7 +25,7 @@ export function skipBoot(cpu: Sm83, hardware: Hardware, memory: MemoryMap): void
   timer.divider =
     (handOff.divider - (profile.superGameBoy ? 4 * headerPacketOnes(cartridge.rom) : 0)) & 0xffff;
   timer.schedule();
-  hardware.apu.skipBoot(!profile.superGameBoy, ((timer.divider >> timer.apuBit) & 1) !== 0);
+  hardware.apu.skipBoot(!profile.superGameBoy, ((timer.divider >> timer.apuBit) & 1) !== 0, handOff.apuStep);
   hardware.interrupts.requested = 1;
   hardware.joypad.select = profile.superGameBoy || compatibility ? 0x30 : 0;
 

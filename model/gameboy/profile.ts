@@ -8,6 +8,8 @@ export interface HandOff {
   readonly hl: number;
   /** The 16-bit counter whose top byte is DIV. */
   readonly divider: number;
+  /** The frame sequencer's count, where it is known. */
+  readonly apuStep?: number;
   /** Where the PPU is. */
   readonly line: number;
   readonly dot: number;
@@ -31,7 +33,16 @@ const SUPER = { color: false, superGameBoy: true };
 const COLOR = { color: true, superGameBoy: false };
 
 // Registers are from Pan Docs; the phases are those that Mooneye's boot tests and GBMicrotest observe.
-const DMG = { af: 0x01b0, bc: 0x0013, de: 0x00d8, hl: 0x014d, divider: 0xabc8, line: 153, dot: 396 };
+const DMG = {
+  af: 0x01b0,
+  bc: 0x0013,
+  de: 0x00d8,
+  hl: 0x014d,
+  divider: 0xabc8,
+  apuStep: 1,
+  line: 153,
+  dot: 396,
+};
 const DMG0 = { af: 0x0100, bc: 0xff13, de: 0x00c1, hl: 0x8403, divider: 0x182c, line: 145, dot: 180 };
 const SGB = { af: 0x0100, bc: 0x0014, de: 0x0000, hl: 0xc060, divider: 0xdcdc, line: 153, dot: 396 };
 const CGB = { af: 0x1180, bc: 0x0000, de: 0xff56, hl: 0x000d, divider: 0x1e9c, line: 144, dot: 164 };

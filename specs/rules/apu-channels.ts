@@ -1,6 +1,7 @@
 import {
   apuRule,
   blargg,
+  DOCBOY,
   MONOCHROME,
   PAN_DETAILS,
   PAN_REGISTERS,
@@ -32,7 +33,7 @@ export const APU_CHANNEL_RULES: readonly Rule[] = [
     id: 'apu.pulse.period-write',
     title: 'A new period waits for the next overflow',
     statement:
-      'A period write does not shorten or lengthen the current position, unless it lands on the very tick of the overflow that began it.',
+      'A period write does not shorten or lengthen the current position, unless it lands on the tick of the overflow that began it (or the next, on CPU CGB D and E).',
     sources: [SAMESUITE, SAMEBOY],
     evidence: [sameSuite('channel_[12]_freq_change')],
   }),
@@ -65,8 +66,8 @@ export const APU_CHANNEL_RULES: readonly Rule[] = [
     id: 'apu.pulse.lost-step',
     title: 'Lowering the period on an overflow loses the step',
     statement:
-      'If `NRx4` takes the period from `7xx` to less, without a trigger, on the tick of an overflow (or the next, on CPU CGB D and E), the output changes but the position is not kept: the next overflow enters it again.',
-    sources: [SAMESUITE, SAMEBOY],
+      'If `NRx4` takes the period from `7xx` to below `400`, without a trigger, on the tick of an overflow (or the next, on CPU CGB D and E), the output changes but the position is not kept: the next overflow enters it again. SameSuite shows this for `0xx` and DocBoy shows that `6xx` does not do it; that the top bit decides is inferred.',
+    sources: [SAMESUITE, SAMEBOY, DOCBOY],
     evidence: [],
   }),
   apuRule({
@@ -114,6 +115,15 @@ export const APU_CHANNEL_RULES: readonly Rule[] = [
     evidence: [blargg('10', 'dmg')],
   }),
   apuRule({
+    id: 'apu.wave.stop-fetch',
+    title: 'Stopping channel 3 during a fetch loads the wrong byte',
+    statement:
+      'If `NR30` stops the channel one tick before a fetch, the buffer takes the byte of wave RAM named by the low four bits of the next address on the bus, which is usually PC. Up to CPU CGB C, stopping on the tick of the fetch loads byte `A`, after the address of `NR30` itself. The next trigger plays that byte. The second case, and the AGB doing neither, are known only from SameBoy.',
+    models: [...MONOCHROME, 'cgb0', 'cgbc', 'cgbd', 'cgb'],
+    sources: [DOCBOY, SAMEBOY],
+    evidence: [],
+  }),
+  apuRule({
     id: 'apu.noise.lfsr',
     title: 'The noise shift register',
     statement:
@@ -140,6 +150,14 @@ export const APU_CHANNEL_RULES: readonly Rule[] = [
       sameSuite('channel_4_frequency_alignment'),
       sameSuite('channel_4_align'),
     ],
+  }),
+  apuRule({
+    id: 'apu.noise.restart',
+    title: 'Restarting noise is not quite starting it',
+    statement:
+      'A trigger between two 512 KiHz edges is followed by an edge at once. On a playing channel with divider 0 that edge takes the prescaler round all eight counts, which delays the noise by 14 microseconds; with divider 1 it counts, so the noise comes two microseconds sooner than after a first start. The times are measured and the edge is inferred.',
+    sources: [DOCBOY, SAMEBOY],
+    evidence: [],
   }),
   apuRule({
     id: 'apu.noise.rate-write',

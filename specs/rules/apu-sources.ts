@@ -1,5 +1,5 @@
 import type { Rule, Source } from './rule.js';
-import { COLOR, MONOCHROME, panDocs, sameBoySource } from './sources.js';
+import { COLOR, docBoySource, MONOCHROME, panDocs, sameBoySource } from './sources.js';
 
 export const PAN_REGISTERS = panDocs('Audio_Registers');
 export const PAN_DETAILS = panDocs('Audio_details');
@@ -9,6 +9,7 @@ export const SAMESUITE: Source = {
   url: 'https://github.com/LIJI32/SameSuite/tree/master/apu',
 };
 export const SAMEBOY = sameBoySource('apu.c');
+export const DOCBOY = docBoySource('cgb/double_speed/apu');
 
 export { COLOR, MONOCHROME };
 

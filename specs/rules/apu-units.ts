@@ -1,5 +1,16 @@
-import { apuRule, blargg, PAN_DETAILS, PAN_REGISTERS, SAMEBOY, SAMESUITE, sameSuite } from './apu-sources.js';
+import {
+  apuRule,
+  blargg,
+  DOCBOY,
+  MONOCHROME,
+  PAN_DETAILS,
+  PAN_REGISTERS,
+  SAMEBOY,
+  SAMESUITE,
+  sameSuite,
+} from './apu-sources.js';
 import type { Rule } from './rule.js';
+import { docBoySource } from './sources.js';
 
 /** The frame sequencer and the slow units that it clocks. */
 export const APU_UNIT_RULES: readonly Rule[] = [
@@ -129,9 +140,34 @@ export const APU_UNIT_RULES: readonly Rule[] = [
     id: 'apu.sweep.calculation-time',
     title: 'A calculation takes a microsecond a bit',
     statement:
-      'The period is shifted one bit per 1 MiHz clock, so an overflow stops the channel `shift` + 1 clocks after a sweep step, `shift` + 2 after a restart and `shift` + 3 after a start. Writing a shift of 0 meanwhile pauses the calculation.',
-    sources: [SAMESUITE, SAMEBOY],
+      'The period is shifted one bit per 1 MiHz clock, so an overflow stops the channel `shift` + 1 clocks after a sweep step, `shift` + 3 after a trigger, and `shift` + 2 after a trigger that interrupts a calculation. In double speed the sweep step itself comes a tick after the fall of the DIV bit.',
+    sources: [SAMESUITE, SAMEBOY, DOCBOY],
     evidence: [sameSuite('channel_1_sweep'), sameSuite('channel_1_sweep_restart')],
+  }),
+  apuRule({
+    id: 'apu.sweep.late-write',
+    title: 'A calculation takes its inputs a moment after it starts',
+    statement:
+      'The shift and the period are read one and a half microseconds after a trigger, and on the first shifter clock of a sweep step, so a write in between is used. Such a write also sets the pace that the timer reloads, and a shift that leaves 0 still stores the pending sum.',
+    sources: [DOCBOY],
+    evidence: [],
+  }),
+  apuRule({
+    id: 'apu.sweep.pause',
+    title: 'A shift of 0 pauses a calculation',
+    statement:
+      'While the shift is 0 the shifter gets no clock, and the calculation resumes when it is not. That write makes one shift itself if it comes while the clock is high, which in normal speed happens only on chips that see the precharge. The gate is inferred.',
+    sources: [DOCBOY, SAMEBOY],
+    evidence: [],
+  }),
+  apuRule({
+    id: 'apu.sweep.carry-hazard',
+    title: 'A sum of exactly 7FF can stop a monochrome channel 1',
+    statement:
+      'After a sweep step, though not after a trigger, a sum of `7FF` counts as an overflow. Pan Docs gives only sums above `7FF`. We infer that a carry left from the previous operands ripples out through the sum of all ones, so the model does it only if those had one.',
+    models: MONOCHROME,
+    sources: [docBoySource('dmg/apu/ch1')],
+    evidence: [],
   }),
   apuRule({
     id: 'apu.sweep.trigger-hold',

@@ -3,6 +3,7 @@ import {
   apuRule,
   blargg,
   COLOR,
+  DOCBOY,
   MONOCHROME,
   PAN_DETAILS,
   PAN_POWER_UP,
@@ -43,7 +44,7 @@ export const APU_RULES: readonly Rule[] = [
     id: 'apu.boot',
     title: 'The APU after the boot ROM',
     statement:
-      'The APU is on, with `NR11` = `80`, `NR12` = `F3`, `NR50` = `77` and `NR51` = `F3`. Channel 1 is still playing the chime at volume 0, so `NR52` reads `F1`; the SGB plays no chime and reads `F0`. CGBs after the first leave `00` and `FF` alternately in wave RAM.',
+      'The APU is on, with `NR11` = `80`, `NR12` = `F3`, `NR50` = `77` and `NR51` = `F3`. Channel 1 is still playing the chime at volume 0, so `NR52` reads `F1`; the SGB plays no chime and reads `F0`. On the DMG and MGB the frame sequencer has just made its step 1. CGBs after the first leave `00` and `FF` alternately in wave RAM.',
     sources: [
       PAN_POWER_UP,
       {
@@ -71,12 +72,29 @@ export const APU_RULES: readonly Rule[] = [
     evidence: [sameSuite('channel_*_delay')],
   }),
   apuRule({
+    id: 'apu.pcm.early-read',
+    title: 'Early CGBs miss an output that rises during the read',
+    statement:
+      'Up to CPU CGB C, a bit of channel 1, 2 or 4 that rises on the tick of a `PCM12` or `PCM34` read is read as 0. The glitch is measured for pulse steps; that it is an AND of the two values is inferred.',
+    models: ['cgb0', 'cgbc'],
+    sources: [SAMESUITE, SAMEBOY],
+    evidence: [],
+  }),
+  apuRule({
     id: 'apu.trigger',
     title: 'A trigger starts a channel whose DAC is on',
     statement:
       'Writing `NRx4` with bit 7 set restarts the channel and sets its bit in `NR52`, unless its DAC is off. Switching the DAC on afterwards does not start it.',
     sources: [PAN_REGISTERS],
     evidence: [blargg('02'), blargg('03')],
+  }),
+  apuRule({
+    id: 'apu.trigger.synchroniser',
+    title: 'A trigger needs three microseconds to itself',
+    statement:
+      'Channels 1, 2 and 4 take a trigger on the next 1 MiHz edge, and count on until then. A second trigger for the following edge is lost. One for the edge after that waits for the third. This is measured on channels 1 and 4 of a CGB and on channel 1 of a DMG; the chain of latches behind it is inferred.',
+    sources: [DOCBOY],
+    evidence: [],
   }),
   apuRule({
     id: 'apu.dac',
@@ -107,7 +125,7 @@ export const APU_RULES: readonly Rule[] = [
     title: 'Older chips see FF before the value written',
     statement:
       'On monochrome models (and CGB revisions up to C) a write to `NR10`, `NRx2` or `NR43` acts as a write of `FF` followed at once by the real value. So any `NRx2` write can disturb the volume, an `NR10` write stops channel 1 when the pending sum is exactly `7FF`, and an `NR43` write shifts the LFSR when the selected counter bit is high. Consoles vary in the details.',
-    models: [...MONOCHROME, 'cgb0'],
+    models: [...MONOCHROME, 'cgb0', 'cgbc'],
     sources: [SAMEBOY, PAN_DETAILS],
     evidence: [],
   }),

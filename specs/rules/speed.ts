@@ -22,7 +22,7 @@ export const SPEED_RULES: readonly Rule[] = onColor([
     id: 'cgb.speed-switch.phase',
     title: 'Slowing down moves the CPU by a dot',
     statement:
-      'A switch to normal speed takes one dot less than a whole number of M-cycles, as the PPU counts them. If the LCD stays on, the CPU meets odd dots from then on, and repeated switches reach all four alignments. That the last fast M-cycle is the short one is our inference.',
+      'A switch to normal speed takes one dot less than a whole number of M-cycles, as the PPU counts them. If the LCD stays on, the CPU meets odd dots from then on, and repeated switches reach all four alignments. The APU keeps its place against the CPU.',
     sources: [docBoySource('cgb/double_speed/ppu')],
     evidence: [],
   },

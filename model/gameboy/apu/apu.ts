@@ -63,14 +63,10 @@ export class Apu {
   /** FF10 to FF3F, FF76 and FF77. */
   read(address: number): number {
     if (address < Register.NR52) return this.written(address) | UNREADABLE_BITS[address - Register.NR10];
+    if (address >= Register.PCM12) return this.revision.color ? this.readPcm(address) : 0xff;
     this.catchUp();
     if (address === Register.NR52) return this.status();
-    if (address >> 4 === Register.WaveRam >> 4) return this.wave.readRam(address & 15);
-    // [apu.pcm]
-    if (this.revision.color && address === Register.PCM12)
-      return (this.pulse2.output << 4) | this.pulse1.output;
-    if (this.revision.color && address === Register.PCM34) return (this.noise.output << 4) | this.wave.output;
-    return 0xff;
+    return address >> 4 === Register.WaveRam >> 4 ? this.wave.readRam(address & 15) : 0xff;
   }
 
   write(address: number, value: number): void {
@@ -78,6 +74,15 @@ export class Apu {
     if (address >> 4 === Register.WaveRam >> 4) this.wave.writeRam(address & 15, value);
     else if (address === Register.NR52) this.setPower((value & 0x80) !== 0);
     else if (address < Register.NR52) this.writeRegister(address, value);
+  }
+
+  /** Channel 3 needs to be shown the address of the next M-cycle. */
+  get watchesAddress(): boolean {
+    return this.wave.strayFetch;
+  }
+
+  seeAddress(address: number): void {
+    if (this.wave.strayFetch) this.wave.finishFetch(address);
   }
 
   /** The timer reports each change of DIV's 512 Hz bit, whatever caused it. [apu.sequencer.divider] */
@@ -91,24 +96,7 @@ export class Apu {
   }
 
   catchUp(): void {
-    while (this.time + 2 <= this.clock.now) {
-      const { phase } = this;
-      let ticks = Math.min((this.clock.now - this.time) >> 1, this.sweep.ticksToResult(phase));
-      if (this.envelopesDue) ticks = 1;
-      if (this.synthesising) {
-        ticks = Math.min(ticks, this.mixer.resampler.maxTicks);
-        this.mixer.run(phase, ticks, this.written(Register.NR50), this.written(Register.NR51));
-      } else {
-        this.pulse1.run(phase, ticks);
-        this.pulse2.run(phase, ticks);
-        this.wave.run(phase, ticks);
-        this.noise.run(phase, ticks);
-      }
-      this.sweep.run(phase, ticks);
-      if (this.envelopesDue) this.stepEnvelopes();
-      this.phase = (phase + ticks) & 3;
-      this.time += ticks * 2;
-    }
+    this.runTo(this.clock.now);
   }
 
   /** `clock.now` has just been reduced by `dots`. */
@@ -118,10 +106,11 @@ export class Apu {
   }
 
   /** Leaves things as the boot ROM does: after its chime has faded out, unless it plays none. [apu.boot] */
-  skipBoot(chimed: boolean, dividerBit: boolean): void {
+  skipBoot(chimed: boolean, dividerBit: boolean, step = 0): void {
     this.time = this.clock.now;
     this.setPower(true);
     this.sequencer.dividerBit = dividerBit;
+    for (let edge = 0; edge < step; edge++) this.sequencer.advance();
     this.writeRegister(Register.NR11, 0x80);
     this.writeRegister(Register.NR12, 0xf3);
     this.writeRegister(Register.NR51, 0xf3);
@@ -182,6 +171,40 @@ export class Apu {
     this.time = state.value('time', this.time);
   }
 
+  private runTo(time: number): void {
+    while (this.time + 2 <= time) {
+      const { phase } = this;
+      const sweeping = this.sweep.busy;
+      let ticks = sweeping || this.envelopesDue ? 1 : (time - this.time) >> 1;
+      if (this.synthesising) {
+        ticks = Math.min(ticks, this.mixer.resampler.maxTicks);
+        this.mixer.run(phase, ticks, this.written(Register.NR50), this.written(Register.NR51));
+      } else {
+        this.pulse1.run(phase, ticks);
+        this.pulse2.run(phase, ticks);
+        this.wave.run(phase, ticks);
+        this.noise.run(phase, ticks);
+      }
+      if (sweeping) this.sweep.tick(phase + 1);
+      if (this.envelopesDue) this.stepEnvelopes();
+      this.phase = (phase + ticks) & 3;
+      this.time += ticks * 2;
+    }
+  }
+
+  /** Up to CPU CGB C, an output that rises during the read is missed, except channel 3's. [apu.pcm] [apu.pcm.early-read] */
+  private readPcm(address: number): number {
+    this.runTo(this.clock.now - 2);
+    const early = this.outputs(address) | (address === Register.PCM34 ? 0x0f : 0);
+    this.catchUp();
+    return this.outputs(address) & (this.revision.seesPrecharge ? early : 0xff);
+  }
+
+  private outputs(address: number): number {
+    if (address === Register.PCM12) return (this.pulse2.output << 4) | this.pulse1.output;
+    return (this.noise.output << 4) | this.wave.output;
+  }
+
   private written(address: number): number {
     return this.registers[address - Register.NR10];
   }
@@ -232,15 +255,17 @@ export class Apu {
       case Register.NR23:
         return pulse.setPeriod((pulse.period & 0x700) | value, phase);
       case Register.NR14: {
-        const wasOn = pulse.on;
+        const triggers = (value & 0x80) !== 0 && pulse.synchroniser.accepts(phase);
         pulse.writeControl(value, phase, lengthClock);
-        if (value & 0x80) this.sweep.trigger(phase, wasOn);
+        if (triggers) this.sweep.trigger(pulse.synchroniser.ticksToRestart);
         return;
       }
       case Register.NR24:
         return pulse.writeControl(value, phase, lengthClock);
       case Register.NR30:
-        return wave.setDac((value & 0x80) !== 0);
+        wave.setDac((value & 0x80) !== 0);
+        if (wave.strayFetch) this.clock.wakeBy(0);
+        return;
       case Register.NR32:
         wave.level = (value >> 5) & 3;
         return;
@@ -269,7 +294,7 @@ export class Apu {
     if (this.clock.doubleSpeed && this.revision.lateCgb) this.envelopesDue = true;
     else this.stepEnvelopes();
     if (sequencer.lengthClock) for (const channel of this.channels) channel.clockLength();
-    if (sequencer.clocksSweep) this.sweep.clockTimer(this.phase);
+    if (sequencer.clocksSweep) this.sweep.clockTimer(this.phase, this.clock.doubleSpeed);
   }
 
   private armEnvelopes(): void {

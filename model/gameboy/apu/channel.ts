@@ -2,6 +2,7 @@ import type { State } from '../../snapshot.js';
 import { Envelope } from './envelope.js';
 import { LengthCounter } from './length.js';
 import type { Revision } from './revision.js';
+import { TriggerSynchroniser } from './trigger.js';
 
 /** What the four sound generators share. Each is lazy: `run` covers any stretch of time in one step. */
 export abstract class Channel {
@@ -64,6 +65,9 @@ export abstract class Channel {
 /** Channels 1, 2 and 4, whose NRx2 is an envelope and the switch of the DAC. */
 export abstract class EnvelopedChannel extends Channel {
   readonly envelope: Envelope;
+  readonly synchroniser = new TriggerSynchroniser();
+  /** The channel was playing when it was last triggered. */
+  protected wasOn = false;
 
   constructor(revision: Revision) {
     super(revision, 64);
@@ -78,6 +82,21 @@ export abstract class EnvelopedChannel extends Channel {
     return this.envelope.volume;
   }
 
+  run(phase: number, ticks: number): void {
+    const { synchroniser } = this;
+    if (!synchroniser.busy) return this.count(phase, ticks);
+    const before = synchroniser.ticksToRestart;
+    synchroniser.run(ticks);
+    if (before === 0 || before > ticks) return this.count(phase, ticks);
+    this.count(phase, before);
+    this.load(phase + before);
+    if (ticks > before) this.count(phase + before, ticks - before);
+  }
+
+  ticksToStep(phase: number): number {
+    return this.synchroniser.ticksToRestart > 0 ? 1 : this.ticksToNextLevel(phase);
+  }
+
   writeEnvelope(value: number): void {
     this.envelope.write(value, this.on);
     if (!this.dacOn) this.on = false;
@@ -86,5 +105,26 @@ export abstract class EnvelopedChannel extends Channel {
   override powerOff(): void {
     super.powerOff();
     this.envelope.reset();
+    this.synchroniser.reset();
+  }
+
+  override persist(state: State): void {
+    super.persist(state);
+    this.synchroniser.persist(state);
+    this.wasOn = state.value('wasOn', this.wasOn);
+  }
+
+  /** Runs the generator's counters for `ticks`, which is at least 1. */
+  protected abstract count(phase: number, ticks: number): void;
+  protected abstract ticksToNextLevel(phase: number): number;
+  /** Loads the generator's counters, on the 1 MiHz edge that takes a trigger. */
+  protected abstract load(phase: number): void;
+
+  protected restart(phase: number): void {
+    if (!this.synchroniser.accepts(phase)) return;
+    this.synchroniser.take(phase);
+    this.wasOn = this.on;
+    this.envelope.trigger();
+    if (this.synchroniser.ticksToRestart === 0) this.load(phase);
   }
 }

@@ -31,28 +31,6 @@ export class Noise extends EnvelopedChannel {
     return this.shift < COUNTER_BITS ? TICKS_PER_SECOND / (this.countTicks << (this.shift + 1)) : 0;
   }
 
-  run(_phase: number, ticks: number): void {
-    if (!this.running) return;
-    this.ticksToCount -= ticks;
-    this.reloading = false;
-    if (this.ticksToCount > 0) return;
-
-    const span = this.countTicks;
-    const excess = 0 - this.ticksToCount;
-    const counts = 1 + ((excess / span) | 0);
-    this.ticksToCount = span - (excess % span);
-    this.reloading = this.ticksToCount === span;
-    if (this.on && this.shift < COUNTER_BITS) {
-      this.lfsr = shiftLfsr(this.lfsr, (this.countsSinceRise + counts) >> (this.shift + 1), this.narrow);
-    }
-    this.counter = (this.counter + counts) & COUNTER_MASK;
-  }
-
-  ticksToStep(): number {
-    if (this.shift >= COUNTER_BITS) return NEVER;
-    return this.ticksToCount + ((2 << this.shift) - this.countsSinceRise - 1) * this.countTicks;
-  }
-
   override writeEnvelope(value: number): void {
     super.writeEnvelope(value);
     if (!this.dacOn) this.running = this.reloading = false;
@@ -66,7 +44,7 @@ export class Noise extends EnvelopedChannel {
     this.narrow = (value & 8) !== 0;
     this.shift = value >> 4;
     if (this.on && this.tap && !tapWasHigh) this.lfsr = shiftLfsr(this.lfsr, 1, this.narrow);
-    if (this.reloading) this.ticksToCount = this.countTicks + (this.divider > 0 ? ticksToEdge(phase) : 0);
+    if (this.reloading) this.ticksToCount = this.ticksAfterCount(phase);
   }
 
   override powerOff(): void {
@@ -87,25 +65,55 @@ export class Noise extends EnvelopedChannel {
     this.lfsr = state.value('lfsr', this.lfsr);
   }
 
+  protected override restart(phase: number): void {
+    if (!this.on) this.lfsr = 0;
+    super.restart(phase);
+  }
+
+  protected ticksToNextLevel(): number {
+    if (this.shift >= COUNTER_BITS) return NEVER;
+    return this.ticksToCount + ((2 << this.shift) - this.countsSinceRise - 1) * this.countTicks;
+  }
+
   /** The counter is not reset, so the first shift may come early. [apu.noise.trigger] */
-  protected restart(phase: number): void {
-    this.ticksToCount = this.startTicks(phase) + this.countTicks;
+  protected load(phase: number): void {
+    this.ticksToCount = this.ticksToFirstCount(phase & 3);
     this.running = this.dacOn;
     this.reloading = false;
     this.lfsr = 0;
-    this.envelope.trigger();
   }
 
-  /** How long a trigger holds the prescaler. */
-  private startTicks(phase: number): number {
+  private ticksToFirstCount(phase: number): number {
     // The DMG misses a trigger that coincides with a 512 KiHz edge, and takes it a round and a half later.
-    if (!this.revision.color && phase === 2) return 6 + this.startTicks(0);
-    // Divider 0 bypasses the prescaler, and starts like a stopped pulse channel.
-    if (this.divider === 0) return (phase & 1) + 4;
-    // Divider 1 has no count to make before its carry, which is latched a whole edge after the trigger.
-    if (this.divider === 1) return ticksToEdge(phase) + 4;
-    // The others count from the first edge that is a microsecond or more away.
-    return 2 + ticksToEdge(phase + 2);
+    if (phase === 2) return this.revision.color ? 4 + this.countTicks : 6 + this.ticksToFirstCount(0);
+    // Otherwise an edge follows the load at once. It takes a playing divider 0 round through all eight counts.
+    if (this.divider === 0) return this.wasOn ? 2 + 8 * 4 : 4 + this.countTicks;
+    // A stopped prescaler gets that edge late, which shows when it is the only one needed.
+    return this.divider === 1 && !this.running ? 8 : 2 + this.countTicks;
+  }
+
+  protected count(phase: number, ticks: number): void {
+    if (!this.running) return;
+    const excess = ticks - this.ticksToCount;
+    this.reloading = excess === 0;
+    if (excess < 0) {
+      this.ticksToCount -= ticks;
+      return;
+    }
+    const span = this.countTicks;
+    // Only the first count can be off the prescaler's edge.
+    const sinceEdge = excess - (this.ticksAfterCount(phase + this.ticksToCount) - span);
+    const later = Math.max(0, (sinceEdge / span) | 0);
+    this.ticksToCount = span - (sinceEdge - later * span);
+    if (later > 0) this.reloading = this.ticksToCount === span;
+    if (this.on && this.shift < COUNTER_BITS) {
+      this.lfsr = shiftLfsr(this.lfsr, (this.countsSinceRise + 1 + later) >> (this.shift + 1), this.narrow);
+    }
+    this.counter = (this.counter + 1 + later) & COUNTER_MASK;
+  }
+
+  private ticksAfterCount(phase: number): number {
+    return this.countTicks + (this.divider > 0 ? ticksToEdge(phase) : 0);
   }
 
   /** Divider 0 lets the 1 MiHz clock straight through. */

@@ -32,7 +32,7 @@ export class Pulse extends EnvelopedChannel {
     return TICKS_PER_SECOND / 16 / (OVERFLOW - this.period);
   }
 
-  run(phase: number, ticks: number): void {
+  protected count(phase: number, ticks: number): void {
     if (!this.on) return;
     const clocks = evenTicks(phase, ticks);
     if (clocks === 0) return;
@@ -49,21 +49,23 @@ export class Pulse extends EnvelopedChannel {
     this.advance(1 + ((excess / span) | 0));
   }
 
-  ticksToStep(phase: number): number {
+  protected ticksToNextLevel(phase: number): number {
     return ticksToEven(phase, this.hold + OVERFLOW - this.counter);
   }
 
-  /** The counter's load is transparent for the tick of the overflow. [apu.pulse.period-write] */
+  /** The counter's load is transparent for the tick of an overflow, the next on a late CGB, and a trigger's load. [apu.pulse.period-write] */
   setPeriod(period: number, phase: number): void {
     this.period = period;
-    if (this.on && this.overflowed && (phase & 1) === 0) this.counter = period;
+    const reloading = this.overflowed && (this.revision.lateCgb || (phase & 1) === 0);
+    if (this.on && this.synchroniser.loading) this.load();
+    else if (this.on && reloading) this.counter = period;
   }
 
   override writeControl(value: number, phase: number, lengthClock: boolean): void {
     const period = ((value & 7) << 8) | (this.period & 0xff);
     // The carry out of the top three bits is withdrawn before the position keeps it. [apu.pulse.lost-step]
     const carrying = this.overflowed && (this.revision.lateCgb || (phase & 1) === 0);
-    const carryWithdrawn = this.on && carrying && this.period >= 0x700 && period < 0x700;
+    const carryWithdrawn = this.on && carrying && this.period >= 0x700 && period < TOP_BIT;
     if (carryWithdrawn && (value & 0x80) === 0) this.position = (this.position - 1) & 7;
     this.setPeriod(period, phase);
     super.writeControl(value, phase, lengthClock);
@@ -87,16 +89,23 @@ export class Pulse extends EnvelopedChannel {
     this.overflowed = state.value('overflowed', this.overflowed);
   }
 
-  protected restart(phase: number): void {
+  protected override restart(phase: number): void {
+    // A stopped counter waits for its load.
+    if (!this.on) {
+      this.high = false;
+      this.hold = 2;
+    }
+    super.restart(phase);
+  }
+
+  protected load(): void {
     // A late CGB takes any fall of the counter's top bit for an overflow. [apu.pulse.trigger-step]
     if (this.revision.lateCgb && this.counter & ~this.period & TOP_BIT) this.advance(1);
     this.counter = this.period;
     this.overflowed = false;
-    // The trigger waits for a 1 MiHz edge, loads for one clock, and needs another to start a stopped
-    // counter. [apu.pulse.trigger-delay]
-    this.hold = (phase & 1) + (this.on ? 1 : 2);
-    if (!this.on) this.high = false;
-    this.envelope.trigger();
+    // The load lasts one clock, and a stopped counter needs another to start. [apu.pulse.trigger-delay]
+    this.hold = this.wasOn ? 1 : 2;
+    if (!this.wasOn) this.high = false;
   }
 
   private advance(steps: number): void {

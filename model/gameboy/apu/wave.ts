@@ -1,5 +1,6 @@
 import type { State } from '../../snapshot.js';
 import { Channel } from './channel.js';
+import { Register } from './registers.js';
 import type { Revision } from './revision.js';
 import { TICKS_PER_SECOND } from './ticks.js';
 
@@ -17,6 +18,8 @@ export class Wave extends Channel {
   /** NR33 and the low bits of NR34. */
   period = 0;
   level = 0;
+  /** A fetch has outlived the note, and will take its address from the CPU. */
+  strayFetch = false;
   private dacEnabled = false;
   private ticksToFetch = 0;
   private position = 0;
@@ -65,7 +68,18 @@ export class Wave extends Channel {
 
   setDac(enabled: boolean): void {
     this.dacEnabled = enabled;
-    if (!enabled) this.on = false;
+    if (enabled || !this.on) return;
+    this.on = false;
+    // Stopping hands the address lines back to the CPU, beneath any fetch that is under way. [apu.wave.stop-fetch]
+    if (this.revision.playingRamAccess === 'never') return;
+    if (this.ticksToFetch === 1) this.strayFetch = true;
+    else if (this.fetching && !this.revision.lateCgb) this.buffer = this.ram[Register.NR30 & 15];
+  }
+
+  /** Ends a stray fetch, with the address of the CPU's next M-cycle. */
+  finishFetch(address: number): void {
+    this.strayFetch = false;
+    this.buffer = this.ram[address & 15];
   }
 
   readRam(offset: number): number {
@@ -95,6 +109,7 @@ export class Wave extends Channel {
     this.dacEnabled = state.value('dacEnabled', this.dacEnabled);
     this.ticksToFetch = state.value('ticksToFetch', this.ticksToFetch);
     this.position = state.value('position', this.position);
+    this.strayFetch = state.value('strayFetch', this.strayFetch);
     this.buffer = state.value('buffer', this.buffer);
     this.fetching = state.value('fetching', this.fetching);
   }

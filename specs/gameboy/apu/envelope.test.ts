@@ -48,6 +48,7 @@ function rewritten(model: 'dmg' | 'cgb', from: number, to: number): number {
     .view(1).volume;
 }
 
+// The table is the third column of what SameSuite's channel_1_volume expects, a row for each old nibble.
 test('[apu.envelope.zombie] CPU CGB E, from volume 4', () => {
   const nibbles = [0, 1, 8, 9];
   expect(nibbles.map((from) => nibbles.map((to) => rewritten('cgb', from, to)))).toEqual([

@@ -48,7 +48,8 @@ test('[apu.noise.clock] a shift every 4 × divider × 2^shift cycles', () => {
 });
 
 test('[apu.noise.trigger] equal rates start at different times', () => {
-  // Cycles until the seventh shift, triggered between two 512 KiHz edges and on one.
+  // Cycles until the seventh shift, triggered between two 512 KiHz edges and on one. The table is the last
+  // four rows of each half of SameSuite's channel_4_frequency_alignment, in which column 4 is 106 cycles.
   const start = (nr43: number) =>
     [0, 1].map((cycles) => noise(nr43, new Bench().wait(cycles)).timeToChange(4));
   expect([0x38, 0x29, 0x1a, 0x0c].map(start)).toEqual([
@@ -57,8 +58,16 @@ test('[apu.noise.trigger] equal rates start at different times', () => {
     [105, 106],
     [105, 106],
   ]);
+  // No test shows the DMG's delay, as it has no PCM34. The three cycles are SameBoy's figure.
   const onDmg = [0, 1].map((cycles) => noise(0x38, new Bench('dmg').wait(cycles)).timeToChange(4));
   expect(onDmg).toEqual([106, 109]);
+});
+
+test('[apu.noise.restart] divider 0 loses 14 cycles when it is restarted between 512 KiHz edges', () => {
+  // The figures are those of DocBoy's ch4_retrigger_delay16_shift0_divider0_width1 tests.
+  const rise = (cycles: number) =>
+    noise(0x08, new Bench().wait(cycles)).wait(19).write(R.NR44, 0x80).timeToChange(4);
+  expect(rise(1) - rise(0)).toBe(14);
 });
 
 test('[apu.noise.rate-write] a divider waits for the reload, unless that is now', () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Bench, MODELS, nr } from './bench.js';
+import { Bench, MODELS, nr, R } from './bench.js';
 
 describe.each([1, 2])('channel %i', (channel) => {
   const [duty, envelope, low, control] = [1, 2, 3, 4].map((index) => nr(channel, index));
@@ -58,27 +58,53 @@ describe.each([1, 2])('channel %i', (channel) => {
     expect(output('dmg', 18, 0x83)).toBe(0);
   });
 
+  test('[apu.trigger.synchroniser] a second trigger is lost a cycle later, and waits two cycles later', () => {
+    const rise = (gap: number) => gap + wide(0x7f0).wait(gap).write(control, 0x87).timeToChange(channel);
+    expect([1, 2, 3, 4].map(rise)).toEqual([18, 20, 20, 21]);
+  });
+
+  test('[apu.pcm.early-read] CPU CGB C reads a rising output a cycle late', () => {
+    const read = (model: 'cgbc' | 'cgb') =>
+      [17, 18, 19].map((cycles) => wide(0x7f0, new Bench(model)).wait(cycles).read(R.PCM12) !== 0);
+    expect([read('cgb'), read('cgbc')]).toEqual([
+      [false, true, true],
+      [false, false, true],
+    ]);
+  });
+
   test.each(MODELS)('[apu.pulse.lost-step] the %s enters the position twice', (model) => {
-    const afterNextOverflow = (cycles: number) => {
-      const bench = new Bench(model).play(channel, { period: 0x7fc }).wait(cycles).write(control, 0x06);
-      return bench.listen(channel, 1, 0) + bench.listen(channel, 1, 260);
+    const afterNextOverflow = (cycles: number, high = 3) => {
+      const bench = new Bench(model).play(channel, { period: 0x7fc }).wait(cycles).write(control, high);
+      return bench.listen(channel, 1, 0) + bench.listen(channel, 1, 0x704 - (high << 8));
     };
     // Position 7, the only high one, is entered 30 cycles after the trigger.
     expect([afterNextOverflow(30), afterNextOverflow(31)]).toEqual(['ff', 'f0']);
+    expect(afterNextOverflow(30, 6)).toBe('f0');
   });
 });
 
-// The figures are those that SameSuite's channel_1_freq_change_timing-cgbDE expects of the hardware.
+// The figures are those that SameSuite's channel_1_freq_change_timing-cgbDE, -A and -cgb0BC expect of the hardware.
 test.each([
-  [1, 22, '00 00 00 0f ff ff ff f0'],
-  [0.5, 50, '00 00 00 0f 0f 0f 0f ff'],
-])(
-  '[apu.pulse.lost-step] period 7FC to 0FC around an overflow, with M-cycles of %d',
-  (cycle, firstDelay, expected) => {
+  ['cgb', 1, 22, '00 00 00 0f ff ff ff f0'],
+  ['cgb', 0.5, 50, '00 00 00 0f 0f 0f 0f ff'],
+  ['agb', 1, 22, '00 00 00 0f ff ff ff f0'],
+  ['agb', 0.5, 50, '00 00 0f 0f 0f 0f 0f ff'],
+  ['cgbc', 1, 22, '00 00 00 0f 0f ff ff f0'],
+  ['cgbc', 0.5, 50, '00 00 0f 0f 0f 0f 0f 0f'],
+] as const)(
+  '[apu.pulse.lost-step] period 7FC to 0FC around an overflow, on the %s with M-cycles of %d',
+  (model, cycle, firstDelay, expected) => {
     const seen = Array.from({ length: 8 }, (_, index) => {
-      const bench = new Bench().wait(25 * cycle).play(1, { period: 0x7fc, nrx2: 0xf8 });
+      const bench = new Bench(model).wait(25 * cycle).play(1, { period: 0x7fc, nrx2: 0xf8 });
       bench.wait((firstDelay + index + 2) * cycle).write(nr(1, 4), 0);
-      return bench.listen(1, 1, 2 * cycle) + bench.listen(1, 1, 21 * cycle);
+      return [2, 21]
+        .map((cycles) =>
+          bench
+            .wait(cycles * cycle)
+            .read(R.PCM12)
+            .toString(16),
+        )
+        .join('');
     });
     expect(seen.join(' ')).toBe(expected);
   },

@@ -39,12 +39,33 @@ test('[apu.sweep.trigger] it checks for overflow only if the shift is not 0', ()
 test('[apu.sweep.calculation-time] a clock a bit, after the load', () => {
   for (let shift = 1; shift <= 7; shift++) {
     expect(sweeping(shift, 0x7ff).cyclesToStop(1)).toBe(shift + 3);
-    expect(sweeping(shift, 0x7ff, new Bench().play(1)).cyclesToStop(1)).toBe(shift + 2);
+    expect(sweeping(shift, 0x7ff, sweeping(7, 0).wait(4)).cyclesToStop(1)).toBe(shift + 2);
   }
   expect(sweeping(0x17, 0x7f0).step(3).cyclesToStop(1)).toBe(8);
+});
 
-  const paused = sweeping(0x17, 0x7f0).step(3).wait(3).write(R.NR10, 0x10);
-  expect(paused.wait(100).write(R.NR10, 0x17).cyclesToStop(1)).toBe(5);
+test('[apu.sweep.pause] a shift of 0 stops the shifter, and reopening its gate can clock it', () => {
+  const rest = (model: 'dmg' | 'cgb', cycles: number) => {
+    const paused = sweeping(0x07, 0x7ff, new Bench(model)).wait(5).write(R.NR10, 0);
+    return paused.wait(cycles).write(R.NR10, 0x07).cyclesToStop(1);
+  };
+  expect([rest('cgb', 100), rest('cgb', 100.5), rest('dmg', 100)]).toEqual([5, 4, 4]);
+});
+
+test('[apu.sweep.late-write] a shift written a cycle after the trigger is used, and a later one is not', () => {
+  const stop = (cycles: number) =>
+    cycles + sweeping(0x07, 0x7ff).wait(cycles).write(R.NR10, 2).cyclesToStop(1);
+  expect([stop(1), stop(2)]).toEqual([2 + 3, 7 + 3]);
+});
+
+test('[apu.sweep.carry-hazard] a step that leads to a sum of 7FF stops only the DMG', () => {
+  // 7C1 + 1F = 7E0, and 7E0 + 1F = 7FF.
+  const survives = (period: number, steps: number) =>
+    MODELS.map((model) => sweeping(0x16, period, new Bench(model)).step(steps).wait(16).on(1));
+  expect([survives(0x7c1, 3), survives(0x7e0, 0)]).toEqual([
+    [false, true],
+    [true, true],
+  ]);
 });
 
 test.each([

@@ -59,3 +59,14 @@ test('[apu.wave.ram-access] the AGB never does', () => {
   expect(bench.read(0xff33)).toBe(0xff);
   expect(contents(bench.write(0xff33, 0xab))).toBe('00112233445566778899aabbccddeeff');
 });
+
+test('[apu.wave.stop-fetch] stopping a tick before a fetch fills the buffer from the next address on the bus', () => {
+  const buffered = (model: 'cgbc' | 'cgb', cycles: number) => {
+    const bench = new Bench(model).wave((offset) => offset * 0x11).play(3, { period: 0x7f8 });
+    bench.wait(cycles).write(R.NR30, 0).apu.seeAddress(0x0157);
+    return bench.wait(8).play(3).view(3).output;
+  };
+  // The second fetch, which is of byte 1, comes 9.5 cycles after the trigger.
+  expect([8.5, 9, 9.5].map((cycles) => buffered('cgb', cycles))).toEqual([0, 7, 1]);
+  expect(buffered('cgbc', 9.5)).toBe(0xa);
+});
