@@ -1,4 +1,5 @@
 import { highByte, lowByte } from '../bits.js';
+import type { State } from '../snapshot.js';
 import { Request } from './addressing.js';
 import { Flag } from './alu.js';
 import type { Bus } from './bus.js';
@@ -35,7 +36,6 @@ const JAM_READS = [0xffff, 0xfffe, 0xfffe, 0xffff, 0xffff, 0xffff, 0xffff, 0xfff
  *     cpu.step();                   // one instruction, starting with its opcode fetch
  */
 export class Mos6502 extends Instructions {
-  readonly unsaved = ['hasDecimalMode', 'unstableBits'];
   readonly unstableBits: number;
   /** A JAM opcode has hung the CPU; only `reset` frees it. */
   jammed = false;
@@ -60,6 +60,11 @@ export class Mos6502 extends Instructions {
   setNmi(asserted: boolean): void {
     if (asserted && !this.nmiLine) this.requests |= Request.Nmi;
     this.nmiLine = asserted;
+  }
+
+  /** A device that has held RDY low, and so stretched the read under way, calls this before the read returns. */
+  noteHalt(): void {
+    this.wasHalted = true;
   }
 
   /** Runs one instruction, one interrupt sequence or one cycle of being jammed. */
@@ -89,6 +94,19 @@ export class Mos6502 extends Instructions {
     }
     this.requests &= ~Request.Nmi;
     this.jumpThrough(Vector.Reset);
+  }
+
+  persist(state: State): void {
+    this.a = state.value('a', this.a);
+    this.x = state.value('x', this.x);
+    this.y = state.value('y', this.y);
+    this.s = state.value('s', this.s);
+    this.p = state.value('p', this.p);
+    this.pc = state.value('pc', this.pc);
+    this.requests = state.value('requests', this.requests);
+    this.polled = state.value('polled', this.polled);
+    this.jammed = state.value('jammed', this.jammed);
+    this.nmiLine = state.value('nmiLine', this.nmiLine);
   }
 
   /**

@@ -8,6 +8,9 @@ const BRANCH_FLAGS = [Flag.N, Flag.V, Flag.C, Flag.Z];
 /** The instructions that have cycles of their own, numbered from the opcode fetch, which is cycle 1. */
 // prettier-ignore
 export abstract class Instructions extends Addressing {
+  /** Means something only within `storeAndHigh`, so it is no part of a snapshot. */
+  protected wasHalted = false;
+
   /** A one-byte instruction reads the next byte anyway, and leaves PC alone. */
   protected idle(): void {
     this.read(this.pc);
@@ -73,12 +76,14 @@ export abstract class Instructions extends Addressing {
   /**
    * SHA, SHX, SHY and TAS put their value on the internal bus that is carrying the incremented high byte of
    * the address. The two are ANDed, and a page crossing uses the result as its high byte too.
-   * [6502.unofficial.high-byte-store]
+   * If RDY stretches the cycle before the write, the high byte has left the bus by then.
+   * [6502.unofficial.high-byte-store] [6502.unofficial.halted-store]
    */
   protected storeAndHigh(base: number, index: number, value: number): void {
+    this.wasHalted = false;
     const address = this.indexed(base, index, true);
     const result = value & (highByte(base) + 1);
     const crossed = highByte(address) !== highByte(base);
-    this.write(crossed ? (result << 8) | lowByte(address) : address, result);
+    this.write(crossed ? (result << 8) | lowByte(address) : address, this.wasHalted ? value : result);
   }
 }

@@ -1,12 +1,13 @@
 import type { Bus } from '../mos6502/bus.js';
 import { Mos6502 } from '../mos6502/cpu.js';
+import type { State } from '../snapshot.js';
 import type { Apu } from './apu/apu.js';
 import type { Cartridge } from './cartridge/cartridge.js';
 import { DOTS_PER_CYCLE, type Clock } from './clock.js';
 import { Controller } from './controller.js';
 import { Dma } from './dma.js';
 import type { Ppu } from './ppu/ppu.js';
-import { Register } from './ppu/registers.js';
+import { Control, Register } from './ppu/registers.js';
 
 /**
  * An access meets the PPU after two of its cycle's three dots, and the CPU samples its interrupt lines
@@ -17,13 +18,15 @@ const REBASE_CYCLES = 1 << 20;
 
 /** The CPU, its address space, and the wires that bring it interrupts. [nes.bus.map] */
 export class SystemBus implements Bus {
-  readonly unsaved = ['prg', 'prgWindows'];
   readonly ram = new Uint8Array(0x800);
   readonly cpu = new Mos6502(this, { decimal: false, unstableBits: 0xff });
   readonly controllers: readonly [Controller, Controller];
   readonly dma: Dma;
   /** The data lines hold their last value, which is read wherever nothing drives them. [nes.bus.open] */
   private data = 0;
+  /** For the read under way: its address, and what the CPU last saw, which DMA's fetches do not disturb. */
+  private cpuAddress = 0;
+  private innerData = 0;
   /** The cartridge's own arrays, held here so that a fetch is the same code for every kind of board. */
   private readonly prg: Uint8Array;
   private readonly prgWindows: Int32Array;
@@ -76,7 +79,7 @@ export class SystemBus implements Bus {
     if (address < 0x2000) this.ram[address & 0x7ff] = value;
     else if (address < 0x4020) this.writeRegister(address, value);
     else this.cartridge.poke(address, value);
-    this.ppu.forgetForecasts();
+    this.ppu.disturb();
     this.clock.deadline = 0;
   }
 
@@ -86,20 +89,29 @@ export class SystemBus implements Bus {
     this.apu.runTo(this.clock.now);
   }
 
+  persist(state: State): void {
+    this.data = state.value('data', this.data);
+    state.cells('ram', this.ram);
+  }
+
   private haltOrRead(address: number): number {
-    if (this.clock.now >= this.dma.deadline) this.dma.run(address);
+    this.cpuAddress = address;
+    this.innerData = this.data;
+    if (this.clock.now >= this.dma.deadline) {
+      const { cycles } = this.clock;
+      this.dma.run(address);
+      if (this.clock.cycles !== cycles) this.cpu.noteHalt();
+    }
     return this.readCycle(address);
   }
 
+  /**
+   * The 2A03's own registers are enabled by the address that the CPU holds, even while it is halted, and
+   * chosen by the low five bits of the address on the pins, which may be DMA's. [nes.dma.register-conflict]
+   */
   private readCycle(address: number): number {
-    let value: number;
-    if (address === 0x4015) {
-      // The status register is inside the 2A03, and never reaches the data lines outside.
-      this.reachApu();
-      value = this.apu.readStatus() | (this.data & 0x20);
-    } else {
-      value = this.data = this.readOutside(address);
-    }
+    this.data = this.readOutside(address);
+    const value = this.cpuAddress >> 5 === 0x4000 >> 5 ? this.readRegister(address) : this.data;
     if (this.clock.now >= this.clock.deadline) this.endCycle();
     else this.clock.now++;
     return value;
@@ -107,13 +119,22 @@ export class SystemBus implements Bus {
 
   private readOutside(address: number): number {
     if (address < 0x2000) return this.ram[address & 0x7ff];
-    if (address < 0x4000) {
-      if ((address & 7) === Register.Status) this.reachPpuStatus();
-      else this.reachPpu();
-      return this.ppu.readRegister(address & 7);
+    if (address >= 0x4000) return this.cartridge.read(address, this.data);
+    // All that a read of $2002 can change outside the PPU is to release NMI.
+    if ((address & 7) !== Register.Status) this.ppu.deadline = this.clock.deadline = 0;
+    else if (this.ppu.control & Control.Nmi) this.clock.deadline = 0;
+    return this.ppu.read(address & 7, this.clock.now * DOTS_PER_CYCLE + DOTS_BEFORE_ACCESS);
+  }
+
+  private readRegister(address: number): number {
+    const register = 0x4000 | (address & 0x1f);
+    if (register === 0x4015) {
+      // The status register is inside the 2A03, and never reaches the data lines outside. [nes.bus.inner]
+      this.reachApu();
+      return this.apu.readStatus() | ((address === this.cpuAddress ? this.innerData : this.data) & 0x20);
     }
-    if (address >> 1 === 0x4016 >> 1) return this.controllers[address & 1].read() | (this.data & 0xe0);
-    return this.cartridge.read(address, this.data);
+    if (register >> 1 === 0x4016 >> 1) this.data = this.controllers[register & 1].read() | (this.data & 0xe0);
+    return this.data;
   }
 
   private writeDevice(address: number, value: number): void {
@@ -135,12 +156,6 @@ export class SystemBus implements Bus {
   private reachPpu(): void {
     this.ppu.runTo(this.clock.now * DOTS_PER_CYCLE + DOTS_BEFORE_ACCESS);
     this.ppu.deadline = this.clock.deadline = 0;
-  }
-
-  /** Programs poll $2002, and all that a read can change outside the PPU is to release NMI. */
-  private reachPpuStatus(): void {
-    this.ppu.runStatusTo(this.clock.now * DOTS_PER_CYCLE + DOTS_BEFORE_ACCESS);
-    if (this.ppu.nmi) this.clock.deadline = 0;
   }
 
   private reachApu(): void {

@@ -1,3 +1,5 @@
+import type { State } from '../snapshot.js';
+
 /** NTSC: a 236.25/11 MHz crystal, divided by 12 for the CPU and by 4 for the PPU. */
 export const CYCLES_PER_SECOND = 236_250_000 / 11 / 12;
 export const DOTS_PER_CYCLE = 3;
@@ -15,7 +17,6 @@ export const NEVER = 0x3fff_ffff;
  * it, or when a deadline that it asked for arrives.
  */
 export class Clock {
-  readonly unsaved = ['deadline'];
   /** Cycles finished, which is also the number of the cycle under way. */
   now = 0;
   /** The first cycle in which something besides memory needs attention. */
@@ -31,5 +32,10 @@ export class Clock {
   /** The APU's clock has two halves, a CPU cycle each. DMA reads in the first and writes in the second. */
   get isGetCycle(): boolean {
     return (this.now & 1) === 0;
+  }
+
+  persist(state: State): void {
+    this.now = state.value('now', this.now);
+    this.rebased = state.value('rebased', this.rebased);
   }
 }

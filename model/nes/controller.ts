@@ -1,3 +1,4 @@
+import type { State } from '../snapshot.js';
 import type { Clock } from './clock.js';
 
 /** The buttons, in the order in which a controller reports them. */
@@ -19,12 +20,18 @@ export class Controller {
   private shifter = 0;
   private output = 0;
   private readOn = -2;
+  private raisedOn = -2;
 
   constructor(private readonly clock: Clock) {}
 
-  /** The register loads for as long as the strobe is high. */
+  /**
+   * The register loads for as long as the strobe is high. The 2A03 updates that pin only as a put cycle begins,
+   * so a pulse that lasts just for a put cycle never leaves the chip. [nes.controller.strobe]
+   */
   setStrobe(high: boolean): void {
-    if (this.strobe) this.shifter = this.buttons;
+    const { cycles, isGetCycle } = this.clock;
+    if (this.strobe && (!isGetCycle || cycles !== this.raisedOn + 1)) this.shifter = this.buttons;
+    if (high && !this.strobe) this.raisedOn = cycles;
     this.strobe = high;
   }
 
@@ -40,5 +47,14 @@ export class Controller {
 
   peek(): number {
     return (this.strobe ? this.buttons : this.shifter) & 1;
+  }
+
+  persist(state: State): void {
+    this.buttons = state.value('buttons', this.buttons);
+    this.strobe = state.value('strobe', this.strobe);
+    this.shifter = state.value('shifter', this.shifter);
+    this.output = state.value('output', this.output);
+    this.readOn = state.value('readOn', this.readOn);
+    this.raisedOn = state.value('raisedOn', this.raisedOn);
   }
 }

@@ -1,4 +1,5 @@
 import type { Bus } from '../mos6502/bus.js';
+import type { State } from '../snapshot.js';
 import type { Apu } from './apu/apu.js';
 import type { Clock } from './clock.js';
 
@@ -40,8 +41,10 @@ export class Dma {
     const { dmc } = this.apu;
     let held = -1;
     let dmcWaited = 0;
-    for (let halted = false; clock.now >= this.deadline; halted = true) {
-      dmcWaited = clock.now >= dmc.haltAt ? dmcWaited + 1 : 0;
+    for (let halted = false; ; halted = true) {
+      // A request that is withdrawn within its first two cycles is dropped. [nes.dma.dmc-abort]
+      dmcWaited = dmcWaited >= 2 || dmc.wantsByteOn(clock.now) ? dmcWaited + 1 : 0;
+      if (dmcWaited === 0 && this.oamSource < 0) return;
       if (clock.isGetCycle && dmcWaited > 2) {
         const sample = this.bus.read(dmc.address);
         this.apu.deliverSample(sample, clock.now);
@@ -57,5 +60,9 @@ export class Dma {
         this.bus.read(haltedAddress);
       }
     }
+  }
+
+  persist(state: State): void {
+    this.oamSource = state.value('oamSource', this.oamSource);
   }
 }

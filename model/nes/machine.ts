@@ -1,4 +1,5 @@
 import type { Mos6502, Step } from '../mos6502/cpu.js';
+import { ShortcutPpu } from '../shortcuts/nes/ppu.js';
 import { crc32, restoreSnapshot, takeSnapshot } from '../snapshot.js';
 import type { Part, Snapshot, SnapshotHeader } from '../snapshot.js';
 import { Apu } from './apu/apu.js';
@@ -6,12 +7,13 @@ import { SystemBus } from './bus.js';
 import type { Cartridge, MapperState } from './cartridge/cartridge.js';
 import { loadCartridge } from './cartridge/load.js';
 import { Clock } from './clock.js';
+import { migrateFromVersion1 } from './migration.js';
 import { Ppu } from './ppu/ppu.js';
 
 export interface NesOptions {
   /** Samples a second for `takeSamples`. Without it no sound is synthesised; programs cannot tell. */
   readonly sampleRate?: number;
-  /** False makes the PPU run every dot singly, which is slower and gives the same result. */
+  /** False makes the PPU run every dot singly and in step with the CPU, which is slower and gives the same result. */
   readonly shortcuts?: boolean;
   /** False lets the PPU accept writes straight after reset, as some programs for the Famicom expect. */
   readonly ppuWarmUp?: boolean;
@@ -39,12 +41,12 @@ export class Nes {
   /** Throws `FormatError` if `rom` is not an iNES or NES 2.0 file with a supported mapper. */
   constructor(rom: Uint8Array, { sampleRate = 0, shortcuts = true, ppuWarmUp = true }: NesOptions = {}) {
     this.cartridge = loadCartridge(rom);
-    this.ppu = new Ppu(this.cartridge, shortcuts);
+    this.ppu = new (shortcuts ? ShortcutPpu : Ppu)(this.cartridge);
     this.apu = new Apu(sampleRate);
     this.bus = new SystemBus(this.clock, this.cartridge, this.ppu, this.apu);
     this.cpu = this.bus.cpu;
     this.ppuWarmUp = ppuWarmUp;
-    this.snapshotHeader = { formatVersion: 1, model: 'nes', romChecksum: crc32(rom) };
+    this.snapshotHeader = { formatVersion: 2, model: 'nes', romChecksum: crc32(rom) };
     this.reset();
   }
 
@@ -117,6 +119,7 @@ export class Nes {
 
   /** Reads the PPU's address space (patterns, nametables, palettes) without disturbing anything. */
   peekPpu(address: number): number {
+    this.catchUp();
     return this.ppu.peek(address & 0x3fff);
   }
 
@@ -155,9 +158,9 @@ export class Nes {
 
   /** Throws `FormatError`, and changes nothing, if the snapshot is damaged or of another ROM. */
   restore(snapshot: Snapshot): void {
-    restoreSnapshot(snapshot, this.snapshotHeader, this.parts());
+    restoreSnapshot(snapshot, this.snapshotHeader, this.parts(), migrateFromVersion1);
     this.clock.deadline = this.apu.deadline = 0;
-    this.ppu.forgetForecasts();
+    this.ppu.disturb();
     this.ppu.picture.unpack();
   }
 

@@ -36,11 +36,26 @@ describe('the frame counter', () => {
 
   it('[nes.apu.frame-irq] is set three times, interrupts, and can be inhibited', () => {
     const rig = enabled().write(0x4017, 0).wait(29829);
-    expect(Array.from({ length: 5 }, () => rig.read(0x4015))).toEqual([0, 0x40, 0x40, 0x40, 0]);
+    const afterRead = (cycles) => {
+      const rig = enabled()
+        .write(0x4017, 0)
+        .wait(29829 + cycles);
+      return [rig.read(0x4015), rig.wait(2).read(0x4015)].map((status) => status >> 6).join('');
+    };
+    expect([0, 1, 2, 3].map(afterRead)).toEqual(['01', '11', '11', '10']);
     expect(rig.wait(30000).write(0x4017, 0x40).wait(30000).read(0x4015)).toBe(0);
     const running = new Rig({ program: [0x58] });
     const counts = [1, 2].map(() => (running.runFrame(), running.peek(IRQ_COUNT)));
     expect(counts).toEqual([0, 1]);
+  });
+
+  it('[nes.apu.frame-flag] shows until a get cycle, and briefly even when inhibited', () => {
+    const twice = (rig) => [rig.read(0x4015), rig.read(0x4015)];
+    expect(twice(enabled().wait(30001))).toEqual([0x40, 0x40]);
+    expect(twice(enabled().wait(30000))).toEqual([0x40, 0]);
+    const rig = enabled().write(0x4017, 0x40).wait(29829);
+    const seen = Array.from({ length: 4 }, () => `${rig.read(0x4015)} ${rig.apu.irq}`);
+    expect(seen).toEqual(['0 false', '64 false', '64 false', '0 false']);
   });
 
   it('[nes.apu.reset] silences the channels and keeps the mode', () => {

@@ -1,29 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { RGBA } from '../../model/nes/ppu/colours.js';
-import { Rig } from './rig.js';
-
-const [SOLID, CORNER] = [1, 2];
-const rgb = (pixel: number) => [...RGBA.subarray(pixel * 4, pixel * 4 + 3)];
-/** A different colour for each palette index. */
-const COLOURS = Array.from({ length: 32 }, (_, index) => (index % 12) + 1 + 16 * Math.floor(index / 12));
-const INDICES = new Map(COLOURS.map((colour, index) => [rgb(colour).join(), index]));
+import type { Rig } from './rig.js';
+import { CORNER, draw, rgb, sceneOf, SOLID } from './scene.js';
 
 describe.each([true, false])('with shortcuts %s', (shortcuts) => {
-  /** Tile 1 is solid colour 1, and tile 2 has only its top left pixel, in colour 2. There are four nametables. */
-  function scene(): Rig {
-    const rig = new Rig({ header: { 6: 0x08 } }, { shortcuts }).setSprites().fillVram(0x10, 8, 0xff);
-    rig.pokePpu(0x28, 0x80);
-    for (let index = 31; index >= 0; index--) rig.pokePpu(0x3f00 + index, COLOURS[index]);
-    return rig;
-  }
-
-  /** Draws a whole frame, and returns a way to ask for the palette index at a point. */
-  function draw(rig: Rig, mask = 0x1e): (x: number, y: number) => number | undefined {
-    rig.runFrame();
-    rig.write(0x2001, mask).runFrame();
-    return (x, y) => INDICES.get(rig.screen.subarray((y * 256 + x) * 4, (y * 256 + x) * 4 + 3).join());
-  }
+  const scene = () => sceneOf({ shortcuts });
 
   it('[nes.ppu.background] [nes.ppu.tiles] [nes.ppu.attributes] [nes.ppu.scroll-counters] shows a window on a 512 by 480 map', () => {
     const noise = fc.uint8Array({ minLength: 997, maxLength: 997 });

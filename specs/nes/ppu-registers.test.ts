@@ -77,8 +77,11 @@ describe('the registers', () => {
   it('[nes.ppu.read-buffer] reads lag by one, except in the palette', () => {
     const rig = new Rig().setVramAddress(0x2f00).write(0x2007, 1, 2, 3).setVramAddress(0x2f00);
     const read = () => rig.wait(1).read(0x2007);
-    expect([read(), read(), rig.read(0x2007), read()]).toEqual([0, 1, 1, 2]);
-    expect([rig.setVramAddress(0x3f01).read(0x2007), rig.setVramAddress(0).read(0x2007)]).toEqual([0x0f, 2]);
+    expect([read(), read(), read()]).toEqual([0, 1, 2]);
+    expect([
+      rig.wait(1).setVramAddress(0x3f01).read(0x2007),
+      rig.wait(1).setVramAddress(0).read(0x2007),
+    ]).toEqual([0x0f, 2]);
   });
 
   it('[nes.ppu.data-increment] steps by 1, by 32, or as the scroll counters', () => {
@@ -87,6 +90,7 @@ describe('the registers', () => {
     expect(rig.write(0x2000, 4).write(0x2007, 0).ppu.scroll.v).toBe(0x2021);
     const { v } = rig.write(0x2001, 8).waitForBeam(2, 270).ppu.scroll;
     rig.read(0x2007);
+    rig.wait(2).catchUp();
     expect(rig.ppu.scroll.v).toBe(v + 0x1001);
   });
 
@@ -103,6 +107,13 @@ describe('the registers', () => {
     const rig = new Rig({ chrBanks: 1 });
     for (const address of [0x0400, 0x3123, 0x6124]) rig.setVramAddress(address).write(0x2007, 0x5a).wait(2);
     expect([0x0400, 0x2123, 0x2124].map((address) => rig.peekPpu(address))).toEqual([1, 0x5a, 0x5a]);
+  });
+
+  it('[nes.ppu.address-delay] t reaches v after three dots', () => {
+    // A write meets the PPU with one dot of its cycle left, and the picture shows where v points.
+    const rig = new Rig().fillVram(0x3f01, 1, 0x30).write(0x2006, 0x3f).aimAt(10, 100).write(0x2006, 0x01);
+    rig.runFrame();
+    expect([102, 103].map((x) => rig.screen[(10 * 256 + x) * 4])).toEqual([0, 255]);
   });
 
   it('[nes.ppu.palette] has six bits and four shared entries', () => {

@@ -11,6 +11,8 @@ export interface RomOptions {
   readonly program?: readonly number[];
 }
 
+const FRAME = 341 * 262;
+
 /** Where the handlers count interrupts. The IRQ handler acknowledges nothing, so it returns with I set. */
 export const NMI_COUNT = 0x00;
 export const IRQ_COUNT = 0x01;
@@ -83,8 +85,16 @@ export class Rig extends Nes {
   aimAt(line: number, dot: number): this {
     const start = line * 341 + dot - 1;
     const position = (): number => this.beam.line * 341 + this.beam.dot;
-    this.waitFor(() => position() === start);
-    return this;
+    for (let frame = 0; frame < 4; frame++) {
+      // No frame on the way drops a dot: two that did so between them would keep the same dots out of reach.
+      for (let left = (start - position() + FRAME) % FRAME; left > 0; left -= 300) {
+        this.catchUp();
+        Object.assign(this.ppu, { oddFrame: false });
+        this.wait(Math.ceil(Math.min(left, 300) / 3));
+      }
+      if (position() === start) return this;
+    }
+    throw new Error('missed the dot');
   }
 
   setVramAddress(address: number): this {

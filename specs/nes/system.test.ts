@@ -58,6 +58,43 @@ describe('DMA', () => {
     expect(stolen(beforeDmcFetch(new Rig(), 201).write(0x4014, 0))).toBe(513 + 2);
   });
 
+  it('[nes.dma.dmc-abort] stopping just before a fetch leaves one stolen cycle, or none on a write', () => {
+    const stopped = (early) => beforeDmcFetch(new Rig(), early).write(0x4015, 0);
+    const cost = (rig) => [1, 2, 3, 4, 5, 6].reduce((sum) => sum + stolen(rig), 0);
+    expect([0, 1, 2, 3, 4].map((early) => cost(stopped(early)))).toEqual([3, 4, 1, 1, 0]);
+    expect(cost(stopped(2).wait(1).write(0, 0))).toBe(0);
+  });
+
+  it('[nes.dma.register-conflict] DMA meets the registers only while the CPU points at them', () => {
+    const copied = (halted) => {
+      const rig = new Rig().write(0x4015, 1).write(0x4003, 8).write(0x4014, 2);
+      rig.read(halted);
+      return [0x14, 0x15, 0x35].map((address) => rig.ppu.oam.bytes[address]);
+    };
+    expect([copied(0), copied(0x401f)].flat()).toEqual([0, 0, 0, 0, 1, 1]);
+    const rig = new Rig().wait(30000).write(0x4014, 0x40).wait(1);
+    expect(rig.read(0x4015)).toBe(0x40);
+  });
+
+  it("[nes.bus.inner] a sample's byte reaches open bus, but not bit 5 of $4015", () => {
+    const halted = (address) => {
+      const rig = new Rig();
+      rig.poke(0xc000, 0x20);
+      return beforeDmcFetch(rig).read(address) & 0x20;
+    };
+    expect([halted(0x4000), halted(0x4015)]).toEqual([0x20, 0]);
+  });
+
+  it('[6502.unofficial.halted-store] SHX stores all of X if halted before its write', () => {
+    const stored = (early) => {
+      const rig = beforeDmcFetch(new Rig({ program: [0x9e, 0x00, 0x05] }), early);
+      rig.cpu.x = 0xff;
+      rig.step();
+      return rig.peek(0x500);
+    };
+    expect([2, 3, 4].map(stored)).toEqual([6, 0xff, 6]);
+  });
+
   it('[nes.dma.repeated-read] repeats the halted read, and so loses a button', () => {
     const rig = new Rig();
     rig.setButtons(Button.B);
@@ -86,6 +123,15 @@ describe('controllers', () => {
       '0100001011',
     ]);
     expect(() => rig.setButtons(0, 2)).toThrow('player must be 0 or 1');
+  });
+
+  it('[nes.controller.strobe] a pulse of one cycle works only on a get cycle', () => {
+    const strobed = (parity) => {
+      const rig = new Rig().wait(1 + parity);
+      rig.setButtons(Button.A);
+      return report(rig.write(0x4016, 1).write(0x4016, 0), 0x4016, 1);
+    };
+    expect([0, 1].map(strobed)).toEqual(['1', '0']);
   });
 
   it('[nes.controller.repeat] shift once for back-to-back reads', () => {

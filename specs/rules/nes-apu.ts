@@ -1,4 +1,4 @@
-import { nesRule, suite, wiki } from './nes-sources.js';
+import { ACCURACY_COIN, nesRule, suite, wiki } from './nes-sources.js';
 import type { Rule } from './rule.js';
 
 /** The 2A03's sound hardware. */
@@ -26,6 +26,14 @@ export const NES_APU_RULES: readonly Rule[] = [
       "In four-step mode, unless bit 6 of `$4017` is set, the IRQ flag is set on each of the sequence's last three cycles. Reading `$4015` or setting that bit clears it.",
     sources: [suite('blargg_apu_2005.07.30')],
     evidence: ['nes/apu_test/rom_singles/[36]-*.nes'],
+  }),
+  nesRule({
+    id: 'nes.apu.frame-flag',
+    title: '$4015 shows the frame flag for a whole APU cycle',
+    statement:
+      'Bit 6 can fall only as a get cycle begins, so a read on a get cycle and another just after both see it. Even with interrupts inhibited it shows on cycles 29,828 and 29,829 of the four-step sequence, without an IRQ.',
+    sources: [ACCURACY_COIN],
+    evidence: [],
   }),
   nesRule({
     id: 'nes.apu.status',

@@ -1,4 +1,4 @@
-import { NMOS_DOC, nesRule, suite, wiki } from './nes-sources.js';
+import { ACCURACY_COIN, NMOS_DOC, nesRule, suite, wiki } from './nes-sources.js';
 import type { Rule } from './rule.js';
 
 /** The 6502's bus cycles, addressing and arithmetic. */
@@ -191,6 +191,14 @@ export const INSTRUCTION_RULES: readonly Rule[] = [
       'These store their value ANDed with one more than the high byte of the unindexed address. If indexing crosses a page, the stored byte also replaces the high byte of the address. `TAS` first sets S to A AND X.',
     sources: [NMOS_DOC],
     evidence: ['nes/instr_test-v5/rom_singles/07-*.nes'],
+  }),
+  nesRule({
+    id: '6502.unofficial.halted-store',
+    title: 'A halt changes what SHA, SHX, SHY and TAS store',
+    statement:
+      'If DMA halts the CPU on the cycle before the write, the value is stored without the AND with the high byte of the address.',
+    sources: [ACCURACY_COIN],
+    evidence: [],
   }),
   nesRule({
     id: '6502.jam',

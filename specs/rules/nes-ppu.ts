@@ -15,7 +15,7 @@ export const NES_PPU_RULES: readonly Rule[] = [
     id: 'nes.ppu.odd-frame',
     title: 'Odd frames are a dot short',
     statement:
-      'On every other frame, if rendering is on at dot 339 of the pre-render line, that line loses its last dot.',
+      'On every other frame, if `$2001` has rendering on by dot 338 of the pre-render line, that line loses its last dot.',
     sources: [wiki('PPU rendering'), suite('ppu_vbl_nmi')],
     evidence: ['nes/ppu_vbl_nmi/rom_singles/09-*.nes', 'nes/ppu_vbl_nmi/rom_singles/10-*.nes'],
   }),
@@ -63,8 +63,8 @@ export const NES_PPU_RULES: readonly Rule[] = [
     id: 'nes.ppu.read-buffer',
     title: 'Reads of $2007 are one behind',
     statement:
-      'A read of `$2007` returns a buffer and then refills it from the VRAM address. Palette entries are returned at once, while the buffer takes the nametable byte beneath them. A read on the very next cycle may start no second fetch, depending on how the clocks of the CPU and PPU are aligned.',
-    sources: [wiki('PPU registers'), suite('dmc_dma_during_read4/source')],
+      'A read of `$2007` returns a buffer and then refills it from the VRAM address. Palette entries are returned at once, while the buffer takes the nametable byte beneath them.',
+    sources: [wiki('PPU registers')],
     evidence: ['nes/ppu_read_buffer/*.nes'],
   }),
   nesRule({
@@ -135,7 +135,7 @@ export const NES_PPU_RULES: readonly Rule[] = [
     id: 'nes.ppu.oam',
     title: 'OAM access',
     statement:
-      "Writing `$2004` stores at `$2003`'s address and increments it; reading does not increment. Bits 2-4 of an attribute byte read as 0. During rendering, writes are lost and reads show the sprite search at work.",
+      "Writing `$2004` stores at `$2003`'s address and increments it; reading does not increment. Bits 2-4 of an attribute byte read as 0. During rendering a write is lost, and moves the address to the next multiple of 4.",
     sources: [wiki('PPU registers'), wiki('PPU OAM')],
     evidence: ['nes/oam_read/*.nes', 'nes/oam_stress/*.nes', 'nes/ppu_open_bus/*.nes'],
   }),
@@ -143,7 +143,7 @@ export const NES_PPU_RULES: readonly Rule[] = [
     id: 'nes.ppu.sprite-evaluation',
     title: 'Eight sprites a line',
     statement:
-      'On each visible line, dots 1-64 clear secondary OAM and dots 65-256 copy into it the first eight sprites in range, at two dots a byte. They appear on the next line, so a sprite is drawn one line below its Y, and never on line 0.',
+      'On each visible line, dots 1-64 clear secondary OAM and dots 65-256 copy into it the first eight sprites in range, at two dots a byte. They appear on the next line, so a sprite is drawn one line below its Y, and no Y puts it on line 0.',
     sources: [wiki('PPU sprite evaluation')],
     evidence: [
       'nes/sprite_hit_tests_2005.10.05/02*.nes',
@@ -179,7 +179,7 @@ export const NES_PPU_RULES: readonly Rule[] = [
     id: 'nes.ppu.sprite-zero',
     title: 'Sprite 0 hit',
     statement:
-      'Bit 6 of `$2002` is set on the dot where an opaque pixel of sprite 0 meets an opaque background pixel, whatever their priority, except in column 255.',
+      'Bit 6 of `$2002` is set just after the dot where an opaque pixel of sprite 0 meets an opaque background pixel, whatever their priority, except in column 255.',
     sources: [suite('sprite_hit_tests_2005.10.05')],
     evidence: ['nes/sprite_hit_tests_2005.10.05/*.nes'],
   }),

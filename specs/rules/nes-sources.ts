@@ -5,6 +5,16 @@ export const NMOS_DOC: Source = {
   url: 'https://www.nesdev.org/6502_cpu.txt',
 };
 
+export const ACCURACY_COIN: Source = {
+  title: 'Chris Siebert: AccuracyCoin, whose source explains each test',
+  url: 'https://github.com/100thCoin/AccuracyCoin/blob/c82fc7a8d665c9c3e1dbab043da487b67b208753/AccuracyCoin.asm',
+};
+
+export const MESEN: Source = {
+  title: 'Sour: Mesen, an emulator',
+  url: 'https://github.com/SourMesen/Mesen2/blob/master/Core/NES/NesPpu.cpp',
+};
+
 export function wiki(page: string): Source {
   return { title: `NESdev wiki: ${page}`, url: `https://www.nesdev.org/wiki/${page.replaceAll(' ', '_')}` };
 }

@@ -1,4 +1,4 @@
-import { nesRule, suite, wiki } from './nes-sources.js';
+import { ACCURACY_COIN, nesRule, suite, wiki } from './nes-sources.js';
 import type { Rule } from './rule.js';
 
 /** The console's bus, DMA and controllers. */
@@ -18,6 +18,14 @@ export const NES_SYSTEM_RULES: readonly Rule[] = [
       'A read that nothing answers returns the last value on the data lines, usually the high byte of the address just fetched. So do the top three bits of the controller ports and bit 5 of `$4015`. A read of `$4015` is internal, and does not change that value.',
     sources: [wiki('Open bus behavior'), wiki('APU')],
     evidence: ['nes/cpu_exec_space/*apu.nes'],
+  }),
+  nesRule({
+    id: 'nes.bus.inner',
+    title: 'The 2A03 has a data bus of its own',
+    statement:
+      'A read of `$4015` stays inside the chip, and leaves the data lines outside as they were. Its bit 5 is that of the last byte that the CPU itself read or wrote, even if DMC DMA has fetched another since.',
+    sources: [ACCURACY_COIN],
+    evidence: [],
   }),
   nesRule({
     id: 'nes.reset',
@@ -44,6 +52,14 @@ export const NES_SYSTEM_RULES: readonly Rule[] = [
     evidence: [],
   }),
   nesRule({
+    id: 'nes.dma.dmc-abort',
+    title: 'DMA hears late that a sample has started or stopped',
+    statement:
+      'The news takes until the get cycle of the second APU cycle after. No fetch begins before it. If a sample stops, by `$4015` or by its last byte, two or three cycles before a fetch was due, the CPU is halted for one cycle and nothing is fetched; if that cycle is a write, nothing happens. Late 2A03Gs and the 2A03H can also fetch a last byte twice, which the model does not. The wiki lists these as separate bugs; that one delay explains them is inferred.',
+    sources: [wiki('DMA'), ACCURACY_COIN],
+    evidence: [],
+  }),
+  nesRule({
     id: 'nes.dma.repeated-read',
     title: 'A halted CPU repeats its read',
     statement:
@@ -52,11 +68,27 @@ export const NES_SYSTEM_RULES: readonly Rule[] = [
     evidence: [],
   }),
   nesRule({
+    id: 'nes.dma.register-conflict',
+    title: "DMA and the 2A03's registers",
+    statement:
+      "The registers answer only while the CPU's own address is in `$4000`-`$401F`, but are chosen by the low five bits on the pins. So OAM DMA from page `$40` normally reads open bus. If the CPU is halted on such an address, any DMA read that ends in `$15`, `$16` or `$17`, modulo 32, also reads that register, side effects included.",
+    sources: [wiki('DMA'), ACCURACY_COIN],
+    evidence: [],
+  }),
+  nesRule({
     id: 'nes.controller.shift',
     title: 'Reading a controller',
     statement:
       'While bit 0 of `$4016` is set, both controllers load their buttons and report A. Once it is clear, each read of `$4016` or `$4017` gives the next of A, B, Select, Start, Up, Down, Left and Right, and then ones.',
     sources: [wiki('Standard controller')],
+    evidence: [],
+  }),
+  nesRule({
+    id: 'nes.controller.strobe',
+    title: 'The strobe changes only every other cycle',
+    statement:
+      'The pin behind bit 0 of `$4016` is updated as each put cycle begins. A read-modify-write instruction that sets the bit on a put cycle and clears it on the next never strobes the controllers.',
+    sources: [ACCURACY_COIN],
     evidence: [],
   }),
   nesRule({

@@ -1,4 +1,4 @@
-import type { Part } from '../../snapshot.js';
+import type { Part, State } from '../../snapshot.js';
 import { NEVER } from '../clock.js';
 import type { Channel } from './channel.js';
 import { Dmc } from './dmc.js';
@@ -10,7 +10,6 @@ import { Triangle } from './triangle.js';
 
 /** The 2A03's sound hardware. Call `runTo` before touching a register. */
 export class Apu {
-  readonly unsaved = ['deadline'];
   readonly pulse1 = new Pulse(1);
   readonly pulse2 = new Pulse(0);
   readonly triangle = new Triangle();
@@ -33,7 +32,7 @@ export class Apu {
 
   /** $4015, except for bit 5, which nothing drives. [nes.apu.status] */
   get status(): number {
-    let status = (this.dmc.irq ? 0x80 : 0) | (this.frameCounter.irq ? 0x40 : 0);
+    let status = (this.dmc.irq ? 0x80 : 0) | (this.frameCounter.flag ? 0x40 : 0);
     for (let bit = 0; bit < 4; bit++) if (this.channels[bit].length > 0) status |= 1 << bit;
     return this.dmc.bytesLeft > 0 ? status | 0x10 : status;
   }
@@ -41,6 +40,7 @@ export class Apu {
   /** Reset silences the channels, and restarts the frame counter in the mode that it had. [nes.apu.reset] */
   reset(): void {
     this.write(0x4015, 0);
+    this.dmc.haltAt = NEVER;
     this.frameCounter.reset(this.time);
     this.dmc.output &= 1;
     this.schedule();
@@ -48,7 +48,7 @@ export class Apu {
 
   readStatus(): number {
     const { status } = this;
-    this.frameCounter.irq = false;
+    this.frameCounter.acknowledge(this.time - 1);
     return status;
   }
 
@@ -72,7 +72,7 @@ export class Apu {
   /** Hands the DMC the byte that DMA fetched in the cycle that ended at `time`. */
   deliverSample(byte: number, time: number): void {
     this.runTo(time);
-    this.dmc.deliver(byte);
+    this.dmc.deliver(byte, time - 1);
     this.schedule();
   }
 
@@ -93,7 +93,11 @@ export class Apu {
   rebase(cycles: number): void {
     this.time -= cycles;
     this.deadline -= cycles;
-    if (this.dmc.haltAt !== NEVER) this.dmc.haltAt -= cycles;
+    this.dmc.rebase(cycles);
+  }
+
+  persist(state: State): void {
+    this.time = state.value('time', this.time);
   }
 
   parts(): Record<string, Part> {

@@ -1,3 +1,5 @@
+import type { State } from '../../snapshot.js';
+
 // prettier-ignore
 const LENGTHS = [
   10, 254, 20, 2, 40, 4, 80, 6, 160, 8, 60, 10, 14, 12, 26, 14,
@@ -39,6 +41,15 @@ export abstract class Channel {
   raceLengthClock(): void {
     if (!this.clockedEarly) this.countedEarly = this.countLength();
     this.clockedEarly = true;
+  }
+
+  persist(state: State): void {
+    this.timer = state.value('timer', this.timer);
+    this.length = state.value('length', this.length);
+    this.halted = state.value('halted', this.halted);
+    this.enabled = state.value('enabled', this.enabled);
+    this.clockedEarly = state.value('clockedEarly', this.clockedEarly);
+    this.countedEarly = state.value('countedEarly', this.countedEarly);
   }
 
   protected loadLength(value: number): void {

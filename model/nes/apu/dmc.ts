@@ -1,3 +1,4 @@
+import type { State } from '../../snapshot.js';
 import { NEVER } from '../clock.js';
 
 /** CPU cycles a bit. */
@@ -25,6 +26,9 @@ export class Dmc {
   private shifter = 0;
   private bitsLeft = 8;
   private silent = true;
+  /** DMA is asked for only between these cycles. They lag behind the sample's start and end. [nes.dma.dmc-abort] */
+  private fetchesFrom = 0;
+  private fetchesUntil = 0;
 
   get isSounding(): boolean {
     return !this.silent || this.buffer >= 0;
@@ -32,7 +36,11 @@ export class Dmc {
 
   /** Cycles until the buffer is next emptied, if that will call for DMA. */
   get cyclesToRequest(): number {
-    return this.bytesLeft > 0 ? this.timer + (this.bitsLeft - 1) * this.period : NEVER;
+    return this.fetchesUntil > 0 ? this.timer + (this.bitsLeft - 1) * this.period : NEVER;
+  }
+
+  wantsByteOn(cycle: number): boolean {
+    return cycle >= this.haltAt && cycle < this.fetchesUntil;
   }
 
   write(register: number, value: number): void {
@@ -50,31 +58,63 @@ export class Dmc {
     }
   }
 
-  /** A sample's first fetch halts on the get cycle of the second APU cycle after the write. [nes.dma.dmc] */
+  /** Bit 4 of a write to $4015. [nes.dma.dmc] */
   setEnabled(enabled: boolean, cycle: number): void {
     this.irq = false;
     if (!enabled) {
-      this.bytesLeft = 0;
-      this.haltAt = NEVER;
+      this.stop(cycle);
     } else if (this.bytesLeft === 0) {
       this.restart();
-      if (this.buffer < 0) this.haltAt = (cycle & ~1) + 4;
+      this.fetchesFrom = reachesDma(cycle);
+      this.fetchesUntil = NEVER;
+      if (this.buffer < 0) this.haltAt = this.fetchesFrom;
     }
   }
 
   /** Takes the byte that DMA fetched. The sample ends now, while that byte has still to play. [nes.apu.dmc-irq] */
-  deliver(byte: number): void {
+  deliver(byte: number, cycle: number): void {
     this.buffer = byte;
     this.haltAt = NEVER;
+    if (this.bytesLeft === 0) return;
     this.address = 0x8000 | ((this.address + 1) & 0x7fff);
     if (--this.bytesLeft > 0) return;
-    if (this.loops) this.restart();
-    else if (this.irqEnabled) this.irq = true;
+    if (this.loops) return this.restart();
+    this.stop(cycle);
+    if (this.irqEnabled) this.irq = true;
   }
 
   /** Runs the `cycles` that end at `time`. */
   run(cycles: number, time: number): void {
     for (this.timer -= cycles; this.timer <= 0; this.timer += this.period) this.playBit(time + this.timer);
+    if (time < this.fetchesUntil) return;
+    this.fetchesUntil = 0;
+    this.haltAt = NEVER;
+  }
+
+  rebase(cycles: number): void {
+    this.fetchesFrom = Math.max(this.fetchesFrom - cycles, 0);
+    if (this.fetchesUntil !== NEVER) this.fetchesUntil = Math.max(this.fetchesUntil - cycles, 0);
+    if (this.haltAt !== NEVER) this.haltAt -= cycles;
+  }
+
+  persist(state: State): void {
+    this.output = state.value('output', this.output);
+    this.irq = state.value('irq', this.irq);
+    this.address = state.value('address', this.address);
+    this.bytesLeft = state.value('bytesLeft', this.bytesLeft);
+    this.haltAt = state.value('haltAt', this.haltAt);
+    this.timer = state.value('timer', this.timer);
+    this.period = state.value('period', this.period);
+    this.irqEnabled = state.value('irqEnabled', this.irqEnabled);
+    this.loops = state.value('loops', this.loops);
+    this.sampleAddress = state.value('sampleAddress', this.sampleAddress);
+    this.sampleLength = state.value('sampleLength', this.sampleLength);
+    this.buffer = state.value('buffer', this.buffer);
+    this.shifter = state.value('shifter', this.shifter);
+    this.bitsLeft = state.value('bitsLeft', this.bitsLeft);
+    this.silent = state.value('silent', this.silent);
+    this.fetchesFrom = state.value('fetchesFrom', this.fetchesFrom);
+    this.fetchesUntil = state.value('fetchesUntil', this.fetchesUntil);
   }
 
   private playBit(time: number): void {
@@ -87,11 +127,21 @@ export class Dmc {
     if (this.silent) return;
     this.shifter = this.buffer;
     this.buffer = -1;
-    if (this.bytesLeft > 0) this.haltAt = time;
+    this.haltAt = Math.max(time, this.fetchesFrom);
+  }
+
+  private stop(cycle: number): void {
+    this.bytesLeft = 0;
+    this.fetchesUntil = Math.min(this.fetchesUntil, reachesDma(cycle));
   }
 
   private restart(): void {
     this.address = this.sampleAddress;
     this.bytesLeft = this.sampleLength;
   }
+}
+
+/** DMA learns that a sample has started or stopped on the get cycle of the second APU cycle after. */
+function reachesDma(cycle: number): number {
+  return (cycle & ~1) + 4;
 }

@@ -1,3 +1,5 @@
+import type { State } from '../../snapshot.js';
+
 /** A constant volume, or a saw that falls from 15. [nes.apu.envelope] */
 export class Envelope {
   /** `--LC VVVV`: loop, constant, and the volume or the divider's period. */
@@ -19,5 +21,12 @@ export class Envelope {
     if (this.restart) this.level = 15;
     else if (this.level > 0 || this.settings & 0x20) this.level = (this.level - 1) & 15;
     this.restart = false;
+  }
+
+  persist(state: State): void {
+    this.settings = state.value('settings', this.settings);
+    this.restart = state.value('restart', this.restart);
+    this.divider = state.value('divider', this.divider);
+    this.level = state.value('level', this.level);
   }
 }

@@ -1,3 +1,4 @@
+import type { State } from '../../snapshot.js';
 import { Channel } from './channel.js';
 import { Envelope } from './envelope.js';
 
@@ -44,5 +45,12 @@ export class Noise extends Channel {
 
   clockQuarterFrame(): void {
     this.envelope.clock();
+  }
+
+  override persist(state: State): void {
+    super.persist(state);
+    this.period = state.value('period', this.period);
+    this.shifter = state.value('shifter', this.shifter);
+    this.tap = state.value('tap', this.tap);
   }
 }

@@ -1,3 +1,4 @@
+import type { State } from '../../snapshot.js';
 import { Channel } from './channel.js';
 import { Envelope } from './envelope.js';
 
@@ -6,7 +7,6 @@ const WAVES = [0b0100_0000, 0b0110_0000, 0b0111_1000, 0b1001_1111];
 
 /** A pulse channel: $4000-$4003 or $4004-$4007. [nes.apu.pulse] */
 export class Pulse extends Channel {
-  readonly unsaved = ['borrow'];
   readonly envelope = new Envelope();
   period = 0;
   private duty = 0;
@@ -62,6 +62,16 @@ export class Pulse extends Channel {
     if (isDue && this.sweep & 0x80 && this.sweep & 7 && !this.isMuted) this.period = this.target;
     this.sweepDivider = isDue || this.sweepReload ? (this.sweep >> 4) & 7 : this.sweepDivider - 1;
     this.sweepReload = false;
+  }
+
+  override persist(state: State): void {
+    super.persist(state);
+    this.period = state.value('period', this.period);
+    this.duty = state.value('duty', this.duty);
+    this.step = state.value('step', this.step);
+    this.sweep = state.value('sweep', this.sweep);
+    this.sweepDivider = state.value('sweepDivider', this.sweepDivider);
+    this.sweepReload = state.value('sweepReload', this.sweepReload);
   }
 
   private get target(): number {

@@ -1,3 +1,4 @@
+import type { State } from '../../snapshot.js';
 import { Channel } from './channel.js';
 
 /** The triangle channel: $4008-$400B. When a counter stops it, it holds its level. [nes.apu.triangle] */
@@ -39,5 +40,14 @@ export class Triangle extends Channel {
     if (this.linearReload) this.linearCounter = this.linearPeriod;
     else if (this.linearCounter > 0) this.linearCounter--;
     if (!this.halted) this.linearReload = false;
+  }
+
+  override persist(state: State): void {
+    super.persist(state);
+    this.period = state.value('period', this.period);
+    this.step = state.value('step', this.step);
+    this.linearCounter = state.value('linearCounter', this.linearCounter);
+    this.linearPeriod = state.value('linearPeriod', this.linearPeriod);
+    this.linearReload = state.value('linearReload', this.linearReload);
   }
 }

@@ -1,4 +1,5 @@
 import { FormatError } from '../../errors.js';
+import type { State } from '../../snapshot.js';
 import { HEADER_SIZE, type Header, type Mirroring } from './header.js';
 
 /** A mapper as a debugger shows it. */
@@ -28,7 +29,6 @@ const PAGES: Record<Mirroring, readonly number[]> = {
  */
 export class Cartridge {
   readonly name: string = 'NROM';
-  readonly unsaved: readonly string[];
   /** Whether the mapper is asserting IRQ. */
   irq = false;
   /** Where each window begins within its memory. */
@@ -53,7 +53,6 @@ export class Cartridge {
     this.chr.set(file.subarray(chrStart, chrStart + header.chrRomSize));
     this.ram = new Uint8Array(Math.max(header.prgRamSize, header.trainerSize > 0 ? 0x2000 : 0));
     if (header.trainerSize > 0) this.ram.set(file.subarray(HEADER_SIZE, prgStart), 0x1000);
-    this.unsaved = header.chrRamSize > 0 ? ['prg'] : ['prg', 'chr'];
     this.mapPrg(0x8000, 32, 0);
     this.mapChr(0x0000, 8, 0);
     this.mirror(header.mirroring);
@@ -79,8 +78,8 @@ export class Cartridge {
     else if (this.isRam(address)) this.ram[this.ramIndex(address)] = value;
   }
 
-  /** PPU address line 12 has risen after being low for `lowDots`. */
-  a12Rose?(lowDots: number): void;
+  /** PPU address line 12 has risen after being low at the end of `lowCycles` CPU cycles. */
+  a12Rose?(lowCycles: number): void;
 
   /** The PPU has read a byte of the pattern tables. */
   patternRead?(address: number): void;
@@ -114,6 +113,18 @@ export class Cartridge {
       mirroring: (Object.keys(PAGES) as Mirroring[]).find((name) => isWired(PAGES[name])) as Mirroring,
       registers: this.registers(),
     };
+  }
+
+  persist(state: State): void {
+    this.irq = state.value('irq', this.irq);
+    this.ramWindow = state.value('ramWindow', this.ramWindow);
+    this.ramReadable = state.value('ramReadable', this.ramReadable);
+    this.ramWritable = state.value('ramWritable', this.ramWritable);
+    state.cells('prgWindows', this.prgWindows);
+    state.cells('chrWindows', this.chrWindows);
+    state.cells('nametableWindows', this.nametableWindows);
+    state.cells('ram', this.ram);
+    if (this.header.chrRamSize > 0) state.cells('chr', this.chr);
   }
 
   /** A write to $8000-$FFFF, on the given cycle since power-on. */

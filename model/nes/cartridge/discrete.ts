@@ -1,3 +1,4 @@
+import type { State } from '../../snapshot.js';
 import { Cartridge, type MapperState } from './cartridge.js';
 import type { Header } from './header.js';
 
@@ -11,6 +12,11 @@ abstract class LatchBoard extends Cartridge {
   constructor(header: Header, file: Uint8Array) {
     super(header, file);
     this.mapBanks();
+  }
+
+  override persist(state: State): void {
+    super.persist(state);
+    this.latch = state.value('latch', this.latch);
   }
 
   protected get hasBusConflicts(): boolean {

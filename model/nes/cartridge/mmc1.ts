@@ -1,3 +1,4 @@
+import type { State } from '../../snapshot.js';
 import { Cartridge, type MapperState } from './cartridge.js';
 import type { Header, Mirroring } from './header.js';
 
@@ -19,6 +20,16 @@ export class Mmc1 extends Cartridge {
   constructor(header: Header, file: Uint8Array) {
     super(header, file);
     this.mapBanks();
+  }
+
+  override persist(state: State): void {
+    super.persist(state);
+    this.shifter = state.value('shifter', this.shifter);
+    this.control = state.value('control', this.control);
+    this.chrBank0 = state.value('chrBank0', this.chrBank0);
+    this.chrBank1 = state.value('chrBank1', this.chrBank1);
+    this.prgBank = state.value('prgBank', this.prgBank);
+    this.writtenOn = state.value('writtenOn', this.writtenOn);
   }
 
   /** The second write of a read-modify-write instruction shifts nothing in. [nes.mapper.mmc1-consecutive] */

@@ -1,3 +1,4 @@
+import type { State } from '../../snapshot.js';
 import { Cartridge, type MapperState } from './cartridge.js';
 import type { Header } from './header.js';
 
@@ -22,6 +23,13 @@ export class Mmc2 extends Cartridge {
     if (decoded !== 0x0fd8 && decoded !== 0x0fe8) return;
     this.latches[table] = decoded === 0x0fd8 ? 0 : 1;
     this.mapBanks();
+  }
+
+  override persist(state: State): void {
+    super.persist(state);
+    this.prgBank = state.value('prgBank', this.prgBank);
+    state.cells('chrBanks', this.chrBanks);
+    state.cells('latches', this.latches);
   }
 
   protected override writeRegister(address: number, value: number): void {

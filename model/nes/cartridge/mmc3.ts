@@ -1,11 +1,12 @@
+import type { State } from '../../snapshot.js';
 import { Cartridge, type MapperState } from './cartridge.js';
 import type { Header } from './header.js';
 
 /**
  * A rise of A12 counts only after the line has stayed low through three falling edges of the CPU's clock.
- * That hides the gaps between pattern fetches, of which the longest is 9 dots.
+ * That hides the gaps of four dots between pattern fetches.
  */
-const FILTER_DOTS = 10;
+const FILTER_CYCLES = 3;
 
 /** Mapper 4, as the Sharp MMC3B and MMC3C: eight bank registers and a line counter. [nes.mapper.mmc3] */
 export class Mmc3 extends Cartridge {
@@ -22,8 +23,8 @@ export class Mmc3 extends Cartridge {
   }
 
   /** [nes.mapper.mmc3-irq] [nes.mapper.mmc3-a12] */
-  override a12Rose(lowDots: number): void {
-    if (lowDots < FILTER_DOTS) return;
+  override a12Rose(lowCycles: number): void {
+    if (lowCycles < FILTER_CYCLES) return;
     this.irqCounter = this.irqCounter === 0 ? this.irqLatch : this.irqCounter - 1;
     if (this.irqCounter === 0 && this.irqEnabled) this.irq = true;
   }
@@ -31,6 +32,15 @@ export class Mmc3 extends Cartridge {
   override risesUntilIrq(): number {
     if (!this.irqEnabled || this.irq) return 0;
     return this.irqCounter === 0 ? this.irqLatch + 1 : this.irqCounter;
+  }
+
+  override persist(state: State): void {
+    super.persist(state);
+    this.select = state.value('select', this.select);
+    this.irqLatch = state.value('irqLatch', this.irqLatch);
+    this.irqCounter = state.value('irqCounter', this.irqCounter);
+    this.irqEnabled = state.value('irqEnabled', this.irqEnabled);
+    state.cells('banks', this.banks);
   }
 
   // prettier-ignore

@@ -1,3 +1,4 @@
+import type { State } from '../../snapshot.js';
 import { RGBA } from './colours.js';
 import { Mask } from './registers.js';
 
@@ -12,7 +13,6 @@ const VALUES = new Map(Array.from(INKS, (ink, value) => [ink, value]));
 
 /** Palette RAM, and the frames drawn with it. */
 export class Picture {
-  readonly unsaved = ['inks', 'drawing', 'finished', 'rgba'];
   /** 32 entries of six bits. A mirrored entry is stored in both its places. */
   readonly palette = new Uint8Array(32).fill(BLACK);
   /** The ink that each palette index gives under the current PPUMASK. Transparent ones give the backdrop. */
@@ -65,6 +65,13 @@ export class Picture {
       this.finished[i] = INKS[this.packed[PIXELS + i]];
     }
     this.mixInks();
+  }
+
+  persist(state: State): void {
+    this.colourBits = state.value('colourBits', this.colourBits);
+    this.emphasis = state.value('emphasis', this.emphasis);
+    state.cells('palette', this.palette);
+    state.cells('packed', this.packed);
   }
 
   private inkOf(address: number): number {

@@ -1,33 +1,51 @@
-import type { Part } from '../../snapshot.js';
-import { Control, Line, Register, Status } from './registers.js';
-import { Timing } from './timing.js';
+import type { Part, State } from '../../snapshot.js';
+import { Line, Register, Status } from './registers.js';
+import { PALETTE, Timing } from './timing.js';
 
-const PALETTE = 0x3f00;
 const HELD_IN_RESET =
   (1 << Register.Control) | (1 << Register.Mask) | (1 << Register.Scroll) | (1 << Register.Address);
-/** The fetch that a read of $2007 sets off takes this long, and another read cannot restart it. */
-const DATA_FETCH_DOTS = 6;
+/** Dots that run before the renderer sees a write to $2001. [nes.ppu.mask-delay] */
+const MASK_DELAY = 2;
+/** Dots that run before the second write to $2006 reaches `v`. The figure is Mesen's. [nes.ppu.address-delay] */
+const ADDRESS_DELAY = 3;
 
-/** The 2C02 as the CPU sees it: eight registers. Call `runTo` before touching one. */
+/** The 2C02 as the CPU sees it: eight registers. Call `runTo` before writing one. */
 export class Ppu extends Timing {
-  private readBuffer = 0;
-  private dataReadyAt = 0;
-
   /** [nes.reset] */
   reset(warmUp: boolean): void {
     const { scroll } = this;
-    this.control = this.mask = this.readBuffer = this.line = this.dot = 0;
+    this.control = this.mask = this.layers = this.line = this.dot = 0;
     this.maskDelay = this.addressDelay = scroll.t = scroll.fineX = 0;
-    this.rendering = this.oddFrame = scroll.secondWrite = false;
+    this.oddFrame = this.isShortFrame = scroll.secondWrite = false;
     this.warmingUp = warmUp;
+    this.port.reset();
     this.picture.setMask(0);
-    this.forgetForecasts();
+    this.disturb();
   }
 
+  /**
+   * A read that meets the PPU at `time`. The VBlank flag is latched then, but the sprite flags and OAM's byte go
+   * straight to the data lines, and the CPU takes them a dot later. [nes.ppu.flag-timing]
+   */
+  read(register: Register, time: number): number {
+    if (register !== Register.Status) {
+      this.runTo(register === Register.OamData ? time + 1 : time);
+      return this.readRegister(register);
+    }
+    this.runStatusTo(time);
+    const verticalBlank = this.readRegister(register) & Status.VerticalBlank;
+    this.runStatusTo(time + 1);
+    return this.ioLatch.drive(
+      verticalBlank | (this.status & ~Status.VerticalBlank),
+      this.drivenBits(register),
+    );
+  }
+
+  /** A read that takes no time. */
   readRegister(register: Register): number {
-    const value = this.ioLatch.drive(this.peekRegister(register), this.drivenBits(register));
+    const value = this.ioLatch.drive(this.output(register), this.drivenBits(register));
     if (register === Register.Status) this.acknowledgeStatus();
-    else if (register === Register.Data) this.refillBuffer();
+    else if (register === Register.Data) this.port.beginRead();
     return value;
   }
 
@@ -47,27 +65,27 @@ export class Ppu extends Timing {
       case Register.Mask:
         this.mask = value;
         this.picture.setMask(value);
-        this.maskDelay = 1;
+        this.maskDelay = MASK_DELAY;
         break;
       case Register.OamAddress:
         this.oam.address = value;
         break;
       case Register.OamData:
-        // During rendering the write is lost, and only bumps the sprite index. [nes.ppu.oam]
-        if (this.isFetching) this.oam.address = (this.oam.address + 4) & 0xff;
+        // During rendering the write is lost, and only moves the pointer to the next sprite. [nes.ppu.oam]
+        if (this.isFetching) this.oam.address = (this.oam.address + 4) & 0xfc;
         else this.oam.write(value);
         break;
       case Register.Scroll:
         this.scroll.writeScroll(value);
         break;
       case Register.Address:
-        if (this.scroll.secondWrite) this.addressDelay = 3;
+        if (this.scroll.secondWrite) this.addressDelay = ADDRESS_DELAY;
         this.scroll.writeAddress(value);
         break;
       case Register.Data:
-        if (this.address >= PALETTE) this.picture.writePalette(this.address, value);
-        else this.bus.write(this.address, value);
-        this.stepAddress();
+        // With nothing to wait for, the byte is stored at once, so that a debugger sees it after the instruction.
+        if (this.isFetching || this.port.isBusy) this.port.beginWrite(value);
+        else this.store(value);
     }
   }
 
@@ -80,33 +98,60 @@ export class Ppu extends Timing {
     else this.bus.poke(address, value);
   }
 
-  override rebase(dots: number): void {
-    super.rebase(dots);
-    this.dataReadyAt = Math.max(this.dataReadyAt, 0) - dots;
+  persist(state: State): void {
+    this.control = state.value('control', this.control);
+    this.mask = state.value('mask', this.mask);
+    this.layers = state.value('layers', this.layers);
+    this.status = state.value('status', this.status);
+    this.risingFlags = state.value('risingFlags', this.risingFlags);
+    this.line = state.value('line', this.line);
+    this.dot = state.value('dot', this.dot);
+    this.time = state.value('time', this.time);
+    this.frames = state.value('frames', this.frames);
+    this.oddFrame = state.value('oddFrame', this.oddFrame);
+    this.isShortFrame = state.value('isShortFrame', this.isShortFrame);
+    this.warmingUp = state.value('warmingUp', this.warmingUp);
+    this.suppressVerticalBlank = state.value('suppressVerticalBlank', this.suppressVerticalBlank);
+    this.maskDelay = state.value('maskDelay', this.maskDelay);
+    this.addressDelay = state.value('addressDelay', this.addressDelay);
   }
 
   parts(): Record<string, Part> {
     const { scroll, oam, picture, background, sprites, ioLatch } = this;
-    return { ppu: this, videoBus: this.bus, scroll, oam, picture, background, sprites, ioLatch };
+    return {
+      ppu: this,
+      videoBus: this.bus,
+      dataPort: this.port,
+      scroll,
+      oam,
+      picture,
+      background,
+      sprites,
+      ioLatch,
+    };
   }
 
-  private get address(): number {
-    return this.scroll.v & 0x3fff;
+  /** Makes `status` what it is at `time`. */
+  protected runStatusTo(time: number): void {
+    this.runTo(time);
+  }
+
+  private get readsPalette(): boolean {
+    return (this.scroll.v & 0x3fff) >= PALETTE && !this.isFetching;
   }
 
   /** The bits that a read drives. The rest come from the latch. [nes.ppu.open-bus] */
   private drivenBits(register: Register): number {
     if (register === Register.Status) return 0xe0;
-    if (register === Register.OamData) return 0xff;
-    if (register !== Register.Data || this.time < this.dataReadyAt) return 0;
-    return this.address >= PALETTE ? 0x3f : 0xff;
+    if (register === Register.Data) return this.readsPalette ? 0x3f : 0xff;
+    return register === Register.OamData ? 0xff : 0;
   }
 
   private output(register: Register): number {
     if (register === Register.Status) return this.status;
     if (register === Register.OamData)
       return this.isFetching ? this.oam.latch : this.oam.bytes[this.oam.address];
-    return this.address >= PALETTE ? this.picture.readPalette(this.address) : this.readBuffer;
+    return this.readsPalette ? this.picture.readPalette(this.scroll.v) : this.port.buffer;
   }
 
   /** The read is still clearing the flag on the next dot, so a flag due then is lost. [nes.ppu.vblank-race] */
@@ -114,24 +159,5 @@ export class Ppu extends Timing {
     this.status &= ~Status.VerticalBlank;
     this.scroll.secondWrite = false;
     if (this.line === Line.VerticalBlank && this.dot === 1) this.suppressVerticalBlank = true;
-  }
-
-  /** Under the palette, the buffer is filled from the nametable that it hides. [nes.ppu.read-buffer] */
-  private refillBuffer(): void {
-    if (this.time < this.dataReadyAt) return;
-    this.dataReadyAt = this.time + DATA_FETCH_DOTS;
-    this.readBuffer = this.bus.read(this.address);
-    this.stepAddress();
-  }
-
-  /** During rendering the address is wired as scroll counters, and both are stepped. [nes.ppu.data-increment] */
-  private stepAddress(): void {
-    if (this.isFetching) {
-      this.scroll.nextTile();
-      this.scroll.nextLine();
-    } else {
-      this.scroll.v = (this.scroll.v + (this.control & Control.StepDown ? 32 : 1)) & 0x7fff;
-      this.showAddress();
-    }
   }
 }

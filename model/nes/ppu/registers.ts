@@ -40,3 +40,7 @@ export const enum Line {
   VerticalBlank = 241,
   PreRender = 261,
 }
+
+export function spriteHeight(control: number): number {
+  return control & Control.TallSprites ? 16 : 8;
+}

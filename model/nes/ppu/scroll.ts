@@ -1,3 +1,5 @@
+import type { State } from '../../snapshot.js';
+
 const HORIZONTAL = 0x041f;
 const VERTICAL = 0x7be0;
 
@@ -50,5 +52,12 @@ export class Scroll {
 
   reloadVertical(): void {
     this.v = (this.v & HORIZONTAL) | (this.t & VERTICAL);
+  }
+
+  persist(state: State): void {
+    this.v = state.value('v', this.v);
+    this.t = state.value('t', this.t);
+    this.fineX = state.value('fineX', this.fineX);
+    this.secondWrite = state.value('secondWrite', this.secondWrite);
   }
 }

@@ -1,5 +1,6 @@
-import type { Oam } from './oam.js';
-import { Control } from './registers.js';
+import type { State } from '../../snapshot.js';
+import { isInRange, type Oam } from './oam.js';
+import { Control, spriteHeight } from './registers.js';
 import type { VideoBus } from './video-bus.js';
 
 /** A sprite pixel is a palette RAM index ($10-$1F) and these flags, or 0 where no sprite is opaque. */
@@ -9,82 +10,110 @@ export const enum SpritePixel {
   SpriteZero = 0x40,
 }
 
+export const UNITS = 8;
 const FLIP_X = 0x40;
 const FLIP_Y = 0x80;
+const MIRRORED = Uint8Array.from({ length: 256 }, (_, byte) =>
+  parseInt([...byte.toString(2).padStart(8, '0')].reverse().join(''), 2),
+);
 
-/** The eight sprite units. They are loaded on dots 257-320, and kept here as the pixels that they will give. */
+/**
+ * The eight sprite units. Each is a counter that waits for the sprite's column, and a shift register that then
+ * gives its pixels. They are loaded from secondary OAM on dots 257-320. [nes.ppu.sprite-shifters]
+ */
 export class Sprites {
-  readonly pixels = new Uint8Array(256);
-  /** One bit for each group of eight `pixels` that a sprite reaches into. */
-  covered = 0;
-  /** Whether any of `pixels` may be sprite 0's. */
+  readonly counters = new Uint8Array(UNITS);
+  readonly attributes = new Uint8Array(UNITS);
+  readonly lowPlanes = new Uint8Array(UNITS);
+  readonly highPlanes = new Uint8Array(UNITS);
+  /** One bit for each unit that is counting, and so not yet shifting. */
+  counting = 0;
+  /** Whether the first unit holds sprite 0. */
   hasSpriteZero = false;
-  private patternLow = 0;
 
   constructor(
     private readonly bus: VideoBus,
     private readonly oam: Oam,
   ) {}
 
-  /** Each unit takes eight dots: two unused nametable fetches, then its two pattern bytes. */
+  startCounting(): void {
+    this.counting = 0xff;
+  }
+
+  /** Dots 1-256. The first opaque sprite wins, even one that is behind the background. [nes.ppu.sprite-priority] */
+  shiftOut(): number {
+    const { lowPlanes, highPlanes } = this;
+    let pixel = 0;
+    this.count(1);
+    for (let unit = UNITS - 1; unit >= 0; unit--) {
+      if ((this.counting >> unit) & 1) continue;
+      const colour = (lowPlanes[unit] >> 7) | ((highPlanes[unit] >> 7) << 1);
+      if (colour !== 0) pixel = this.flags(unit) | colour;
+      lowPlanes[unit] <<= 1;
+      highPlanes[unit] <<= 1;
+    }
+    return pixel;
+  }
+
+  /** The counters run on dots 1-256 even with rendering off. A unit stops counting on the dot that finds 0. */
+  count(dots: number): void {
+    const { counters } = this;
+    for (let unit = 0; this.counting >> unit !== 0; unit++) {
+      if (!((this.counting >> unit) & 1)) continue;
+      if (counters[unit] < dots) this.counting &= ~(1 << unit);
+      counters[unit] = Math.max(counters[unit] - dots, 0);
+    }
+  }
+
+  /** A unit's pixels, but for their colour. */
+  flags(unit: number): number {
+    const attributes = this.attributes[unit];
+    const zero = unit === 0 && this.hasSpriteZero ? SpritePixel.SpriteZero : 0;
+    return 0x10 | ((attributes & 3) << 2) | (attributes & SpritePixel.Behind) | zero;
+  }
+
+  /** Dots 257-320. Each unit takes eight, of which the first four leave the bus to unused nametable fetches. */
   // prettier-ignore
-  runDot(dot: number, line: number, control: number, time: number): void {
-    const slot = (dot - 257) >> 3;
-    const phase = (dot - 257) & 7;
-    if (dot === 257) this.clear();
-    this.oam.address = 0;
-    this.oam.latch = this.oam.secondary[slot * 4 + Math.min(phase, 3)];
-    switch (phase) {
-      case 0: this.bus.drive(0x2000, time); break;
-      case 4: this.patternLow = this.bus.fetch(this.address(slot, line, control), time); break;
-      case 6: this.load(slot, this.bus.fetch(this.address(slot, line, control) | 8, time)); break;
+  runFetchDot(dot: number, line: number, control: number, time: number): void {
+    const { bus, oam } = this;
+    const unit = (dot - 257) >> 3;
+    this.hasSpriteZero = oam.foundFirst;
+    switch (dot & 7) {
+      case 3: this.attributes[unit] = oam.latch; break;
+      case 4: this.counters[unit] = oam.latch; break;
+      case 5: bus.select(this.address(unit, line, control), time); break;
+      case 6: this.lowPlanes[unit] = this.plane(unit, line, control, bus.fetch(this.address(unit, line, control), time)); break;
+      case 7: bus.select(this.address(unit, line, control) | 8, time); break;
+      case 0: this.highPlanes[unit] = this.plane(unit, line, control, bus.fetch(this.address(unit, line, control) | 8, time));
     }
-  }
-
-  /** All 64 calls of `runDot`, except for their effect on the OAM latch, which dot 321 overwrites. */
-  runLine(line: number, control: number, time: number): void {
-    this.clear();
-    this.oam.address = 0;
-    for (let slot = 0; slot < 8; slot++, time += 8) {
-      const address = this.address(slot, line, control);
-      this.bus.drive(0x2000, time);
-      this.bus.drive(address, time + 4);
-      this.patternLow = this.bus.pattern(address);
-      this.load(slot, this.bus.pattern(address | 8));
-    }
-  }
-
-  private clear(): void {
-    if (this.covered !== 0) this.pixels.fill(0);
-    this.covered = 0;
-    this.hasSpriteZero = false;
   }
 
   /** A tall sprite takes its table from bit 0 of its tile. Empty slots fetch tile $FF. [nes.ppu.sprite-patterns] */
-  private address(slot: number, line: number, control: number): number {
+  address(unit: number, line: number, control: number): number {
     const { secondary } = this.oam;
-    const tile = secondary[slot * 4 + 1];
-    const row = (line - secondary[slot * 4]) ^ (secondary[slot * 4 + 2] & FLIP_Y ? 15 : 0);
+    const tile = secondary[unit * 4 + 1];
+    const row = (line - secondary[unit * 4]) ^ (this.attributes[unit] & FLIP_Y ? 15 : 0);
     if (control & Control.TallSprites) {
       return ((tile & 1) << 12) | ((tile & 0xfe) << 4) | ((row & 8) << 1) | (row & 7);
     }
     return ((control & Control.SpriteTable) << 9) | (tile << 4) | (row & 7);
   }
 
-  /** The first opaque sprite wins a pixel, even one that is behind the background. [nes.ppu.sprite-priority] */
-  private load(slot: number, patternHigh: number): void {
-    const { secondary, filled, foundFirst } = this.oam;
-    if (slot * 4 >= filled) return;
-    const attributes = secondary[slot * 4 + 2];
-    const left = secondary[slot * 4 + 3];
-    const zero = slot === 0 && foundFirst ? SpritePixel.SpriteZero : 0;
-    const flags = 0x10 | ((attributes & 3) << 2) | (attributes & SpritePixel.Behind) | zero;
-    for (let x = left; x < left + 8 && x < 256; x++) {
-      const bit = attributes & FLIP_X ? x - left : 7 - (x - left);
-      const colour = ((this.patternLow >> bit) & 1) | (((patternHigh >> bit) & 1) << 1);
-      if (colour !== 0 && this.pixels[x] === 0) this.pixels[x] = flags | colour;
-    }
-    this.covered |= 3 << (left >> 3);
-    if (zero !== 0) this.hasSpriteZero = true;
+  /**
+   * What a unit keeps of a fetched byte: nothing, unless the sprite is still in range. The comparison has eight
+   * bits, so the pre-render line counts as line 5. [nes.ppu.sprites-on-line-0]
+   */
+  plane(unit: number, line: number, control: number, byte: number): number {
+    if (!isInRange(this.oam.secondary[unit * 4], line & 0xff, spriteHeight(control))) return 0;
+    return this.attributes[unit] & FLIP_X ? MIRRORED[byte] : byte;
+  }
+
+  persist(state: State): void {
+    state.cells('counters', this.counters);
+    state.cells('attributes', this.attributes);
+    state.cells('lowPlanes', this.lowPlanes);
+    state.cells('highPlanes', this.highPlanes);
+    this.counting = state.value('counting', this.counting);
+    this.hasSpriteZero = state.value('hasSpriteZero', this.hasSpriteZero);
   }
 }
