@@ -35,8 +35,20 @@ export interface CheckProgram {
   readonly areas: readonly ExpectedArea[];
 }
 
+type Source = Pick<Check, 'system' | 'id' | 'source'>;
+
+/** A class of emulators runs each check many times. */
+const programs = new Map<string, CheckProgram>();
+
 /** Assembles a check, and reads what it expects from the lines that its macros print. */
-export function assembleCheck(check: Pick<Check, 'system' | 'id' | 'source'>): CheckProgram {
+export function assembleCheck(check: Source): CheckProgram {
+  const key = [check.system, check.id, check.source].join('\n');
+  const program = programs.get(key) ?? assemble(check);
+  programs.set(key, program);
+  return program;
+}
+
+function assemble(check: Source): CheckProgram {
   const salt = createHash('sha256').update(check.id).digest().readUInt16LE();
   const { rom, messages } = assembleBundled(check, { RECORD_SALT: salt });
   const values: ExpectedValue[] = [];

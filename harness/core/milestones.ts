@@ -32,3 +32,18 @@ export function milestoneNamed(name: string): Milestone {
 export function milestoneRank(name: string | undefined): number {
   return name !== undefined && isMilestone(name) ? MILESTONES.indexOf(name) : MILESTONES.length;
 }
+
+export function earliestMilestone(items: readonly { readonly milestone?: string }[]): Milestone | undefined {
+  return MILESTONES.find((name) => items.some(({ milestone }) => milestone === name));
+}
+
+/** For the rules that vectors show. The first match holds, and any other rule is the CPU's own. */
+const RULE_MILESTONES: readonly [RegExp, Milestone][] = [
+  [/unofficial|jam|illegal|stop|ie-push|ei-halt|hijack|branch-delay/, 'quirks'],
+  [/access-order|every-cycle|double-write|stack\.order|wake-timing|polling/, 'timing'],
+  [/interrupt|halt/, 'interrupts'],
+];
+
+export function milestoneOfRule(rule = ''): Milestone {
+  return RULE_MILESTONES.find(([pattern]) => pattern.test(rule))?.[1] ?? 'cpu';
+}

@@ -139,6 +139,8 @@ export interface ScreenResult {
   /** Whether every pixel matched. False on a pass that needed the tolerance. */
   exact?: boolean;
   differingPixels?: number;
+  /** What the reference knows the wrong pixels to have in common, as a clause. */
+  explanation?: string;
   expected?: string;
   actual?: string;
   difference?: string;

@@ -1,12 +1,12 @@
 import { RULES } from '../../specs/rules/index.js';
+import { earliestMilestone } from '../core/milestones.js';
+import type { TestResult } from '../core/results.js';
 import { groupBy, code, type Sentence } from '../core/words.js';
 import { formatCount } from '../core/text.js';
 
 export interface RomOutcome {
   readonly suite: string;
-  readonly id: string;
-  readonly family?: string;
-  readonly subsystem?: string;
+  readonly test: TestResult;
   readonly failed: boolean;
   readonly rules: string[];
 }
@@ -37,14 +37,17 @@ export function groupFailures(open: readonly RomOutcome[], all: readonly RomOutc
     groups.push(group);
     left = left.filter((rom) => !group.members.includes(rom));
   }
-  const sentences = groups.map(({ sentence }) => sentence);
+  const sentences = groups.map(({ sentence, members }) => ({
+    ...sentence,
+    milestone: earliestMilestone(members.map(({ test }) => test)),
+  }));
   if (groups.length === 0 || left.length === 0) return sentences;
   const rest = `${formatCount(left.length)} other ${left.length === 1 ? 'ROM fails' : 'ROMs fail'}`;
   return [...sentences, { text: `${rest}. The ROMs of a group need not fail for the same reason.` }];
 }
 
 function wholesaleFailures(open: readonly RomOutcome[], all: readonly RomOutcome[]): Group[] {
-  const kindOf = ({ suite, family = suite, subsystem }: RomOutcome): string =>
+  const kindOf = ({ suite, test: { family = suite, subsystem } }: RomOutcome): string =>
     subsystem ? `${family} ${subsystem}` : family;
   const related = groupBy(all, kindOf);
   return [...groupBy(open, kindOf)]
@@ -68,7 +71,7 @@ function commonestRule(left: readonly RomOutcome[], all: readonly RomOutcome[]):
   const [rule, group] = largest;
   const members = group.map(({ rom }) => rom);
   const ran = all.filter(({ rules }) => rules.includes(rule));
-  const name = code(shortName(members[0].id));
+  const name = code(shortName(members[0].test.id));
   const failed = ran.filter((rom) => rom.failed).length;
   const subject = ran.length === 1 ? 'the one ROM that tests' : `${share(ran)} ROMs that test`;
   const text = `${subject} this rule ${failed === 1 ? `fails (${name})` : `fail, such as ${name}`}`;
@@ -81,10 +84,10 @@ function share(roms: readonly RomOutcome[]): string {
 }
 
 /** The last folder and the name, which `--filter` and the report's search both find. */
-function shortName(id: string): string {
+export function shortName(id: string): string {
   return id.split('/').slice(-2).join('/');
 }
 
-export function quotedRule(id: string): string {
+function quotedRule(id: string): string {
   return `"${RULES.find((rule) => rule.id === id)?.title}"`;
 }

@@ -1,79 +1,88 @@
 import { RULES } from '../../specs/rules/index.js';
-import { FAULTS } from '../consoles/facets/faults.js';
+import { earliestMilestone, milestoneRank } from '../core/milestones.js';
 import type { Run, TestResult } from '../core/results.js';
+import { counted } from '../core/text.js';
+import { code, distinct, groupBy, type Sentence } from '../core/words.js';
+import { errorKind, errorOf } from './crashes.js';
+import { groupFailures, shortName, type RomOutcome } from './rom-groups.js';
 import { ruleFinder } from './rule-links.js';
-import { groupFailures, quotedRule, type RomOutcome } from './rom-groups.js';
-import { SIGNATURES } from './signatures.js';
-import { code, distinct, listed, type Sentence } from '../core/words.js';
 
-const BUNDLED = 'bundled';
-/** When more than half of at least so many bundled ROMs fail, the pattern means nothing. */
-const FEWEST_FOR_A_COLLAPSE = 20;
-
-/** What the vectors have already settled. */
-export interface Settled {
-  readonly sentences: readonly Sentence[];
-  readonly ruledOut: ReadonlySet<string>;
-}
+const MOST_CRASHES = 3;
+const MOST_PICTURES = 2;
 
 let rulesOf: ReturnType<typeof ruleFinder> | undefined;
 
 /**
- * A ROM says only that it failed, so its cause is never established: a known mistake is offered as a suspect
- * when all the bundled ROMs that it breaks have failed, and the other failures are grouped by rule.
+ * Sums up the failures of ROMs that are not our checks. Such a ROM relies on much and says little, so it is only
+ * counted while something as basic is known to be wrong: `exact` holds what vectors and checks have shown.
  */
-export function diagnoseRoms(runs: readonly Run[], settled: Settled): Sentence[] {
-  const findRules = (rulesOf ??= ruleFinder(RULES));
+export function diagnoseRoms(runs: readonly Run[], exact: readonly Sentence[]): Sentence[] {
   const ran = runs.flatMap(({ suite, tests }) =>
-    tests.filter((test) => !test.vectors && test.status !== 'skip').map((test) => ({ suite, test })),
+    tests
+      .filter(({ vectors, check, status, faulty }) => !vectors && !check && !faulty && status !== 'skip')
+      .map((test) => ({ suite, test })),
   );
-  if (!ran.some(({ test }) => hasFailed(test))) return [];
+  const failing = ran.map(({ test }) => test).filter(({ status }) => status !== 'pass');
+  if (failing.length === 0) return [];
+  const findRules = (rulesOf ??= ruleFinder(RULES));
   const outcomes = ran.map(({ suite, test }): RomOutcome => {
     // A ROM lists the rule that it is chiefly about first.
     const found = findRules(suite, test);
     const own = (test.rules ?? []).filter((rule) => found.includes(rule));
-    const { id, family, subsystem } = test;
-    return { suite, id, family, subsystem, failed: hasFailed(test), rules: distinct([...own, ...found]) };
+    return { suite, test, failed: test.status !== 'pass', rules: distinct([...own, ...found]) };
   });
-  const failures = outcomes.filter(({ failed }) => failed);
-  const bundled = failures.filter(({ suite }) => suite === BUNDLED).map(({ id }) => id);
-  const bundledRan = ran.filter(({ suite }) => suite === BUNDLED).length;
-  if (bundledRan >= FEWEST_FOR_A_COLLAPSE && 2 * bundled.length > bundledRan) {
-    const advice = 'Look for something that they all need: the vectors or `mcycle diff` will show it';
-    return [
-      { text: `${bundled.length} of ${bundledRan} bundled ROMs fail, too many to tell apart. ${advice}.` },
-    ];
-  }
 
-  const explained = settled.sentences.flatMap(({ fault }) => (fault ? (SIGNATURES[fault] ?? []) : []));
-  const cited = settled.sentences.flatMap(({ rules = [] }) => rules);
-  const isOpen = ({ suite, id, rules }: RomOutcome): boolean =>
-    !(suite === BUNDLED && explained.includes(id)) && !rules.some((rule) => cited.includes(rule));
-  const suspected = suspect(bundled, failures.filter(isOpen), settled.ruledOut);
-  explained.push(...suspected.flatMap(({ suspects = [] }) => SIGNATURES[suspects[0]]));
-  cited.push(...suspected.flatMap(({ rules = [] }) => rules));
-  return [...suspected, ...groupFailures(failures.filter(isOpen), outcomes)];
+  const known = exact.filter(({ milestone }) => milestone !== undefined);
+  const isOpen = (test: TestResult): boolean =>
+    known.every(({ milestone }) => milestoneRank(test.milestone) < milestoneRank(milestone));
+  const crashes = failing.filter(({ status }) => status === 'crash');
+  const pictures = failing
+    .filter((test) => test.screen?.explanation)
+    .slice(0, MOST_PICTURES)
+    .filter(isOpen);
+  const rest = outcomes.filter(
+    ({ failed, test }) => failed && test.status !== 'crash' && !pictures.includes(test),
+  );
+  const open = rest.filter(({ test }) => isOpen(test));
+  const later = rest.length - open.length;
+  const postponed = {
+    text: `${counted(later, 'other ROM fails', 'other ROMs fail')} too. Each relies on much, so mend the above first.`,
+  };
+  return [
+    ...describeCrashes(crashes, runs, exact),
+    ...pictures.map(describePicture),
+    ...groupFailures(open, outcomes),
+    ...(later > 0 ? [postponed] : []),
+  ];
 }
 
-function hasFailed({ status }: TestResult): boolean {
-  return status === 'fail' || status === 'timeout';
-}
-
-/** Takes the mistakes that account for the most failures first. */
-function suspect(
-  failing: readonly string[],
-  open: readonly RomOutcome[],
-  ruledOut: ReadonlySet<string>,
+/** Where a check stops the emulator with the same error, its finding is the reason. */
+function describeCrashes(
+  crashes: readonly TestResult[],
+  runs: readonly Run[],
+  exact: readonly Sentence[],
 ): Sentence[] {
-  const left = new Set(open.filter(({ suite }) => suite === BUNDLED).map(({ id }) => id));
-  const possible = FAULTS.filter(
-    ({ name }) => !ruledOut.has(name) && SIGNATURES[name].every((id) => failing.includes(id)),
-  ).sort((a, b) => SIGNATURES[b.name].length - SIGNATURES[a.name].length);
-  return possible.flatMap(({ name, rule, summary }) => {
-    const ids = SIGNATURES[name];
-    if (ids.filter((id) => left.delete(id)).length === 0) return [];
-    const failed = `${listed(ids.map(code))} ${ids.length === 1 ? 'fails' : 'fail'}`;
-    const text = `${quotedRule(rule)}: ${failed}. One possible cause, not confirmed: ${summary}.`;
-    return [{ text, rules: [rule], suspects: [name] }];
-  });
+  const roots = exact.flatMap(({ checks = [] }) => checks);
+  const met = runs.flatMap(({ tests }) =>
+    tests.filter(({ id, status }) => status === 'crash' && roots.includes(id)),
+  );
+  return [...groupBy(crashes, errorKind)]
+    .sort((a, b) => b[1].length - a[1].length)
+    .slice(0, MOST_CRASHES)
+    .map(([kind, alike]) => {
+      const name = code(shortName(alike[0].id));
+      const which =
+        alike.length === 1 ? `${name} stops` : `${counted(alike.length, 'ROM')}, such as ${name}, stop`;
+      const twin = met.find((check) => errorKind(check) === kind);
+      const reason =
+        twin && ` as the check ${code(twin.id)} does ("${twin.check?.finding ?? twin.check?.title}")`;
+      return {
+        text: `${which} the emulator${reason ?? ''}: ${errorOf(alike[0])}.`,
+        milestone: twin ? twin.milestone : earliestMilestone(alike),
+      };
+    });
+}
+
+function describePicture({ id, milestone, screen }: TestResult): Sentence {
+  return { text: `In ${code(shortName(id))}, ${screen?.explanation}.`, milestone };
 }

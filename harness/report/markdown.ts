@@ -1,6 +1,8 @@
 import type { BaselineComparison } from './baseline.js';
 import { scoresBySubsystem, scoresBySuite, type ScoreCell, type ScoreRow } from './breakdown.js';
 import { describeComparison } from './comparison-text.js';
+import { describeBlocked, diagnosesAbout } from './fix-list.js';
+import { formatMilestone, milestoneScores } from './milestones.js';
 import { notices } from './notices.js';
 import type { Results } from '../core/results.js';
 import { measuredEntrants, publishedEntrants, rank, type Entrant } from './standings.js';
@@ -22,7 +24,7 @@ export function renderMarkdown(results: Results, comparison?: BaselineComparison
   const measured = measuredEntrants(results);
   const entrants = rank(measured).standings.map(({ entrant }) => entrant);
   const isComparison = entrants.length > 1;
-  const diagnosis = section('Diagnosis', diagnosisBlocks(results, entrants));
+  const diagnosis = section('Fix next', diagnosisBlocks(results, entrants));
   const mostFailures = LISTED_FAILURES[isComparison ? 'compared' : 'alone'];
   const blocks = [
     '# Accuracy report',
@@ -80,14 +82,25 @@ function comparisonBlocks(comparison: BaselineComparison): string[] {
   ]);
 }
 
-function diagnosisBlocks({ diagnoses = [] }: Results, entrants: Entrant[]): string[] {
-  return entrants.flatMap(({ emulator, label }) => {
-    const items = diagnoses
-      .filter((diagnosis) => diagnosis.emulator === emulator)
-      .map(({ text, rules = [] }) =>
-        escape(text.replaceAll('`', '') + (rules.length > 0 ? ` (${rules.join(', ')})` : '')),
-      );
-    return items.length > 0 ? [`**${escape(label)}**`, ...list(items)] : [];
+function diagnosisBlocks(results: Results, entrants: Entrant[]): string[] {
+  return entrants.flatMap(({ emulator, label, runs }) => {
+    const items = diagnosesAbout(results, emulator).map((diagnosis, index) => {
+      const { text, rules = [] } = diagnosis;
+      const parts = [
+        text.replaceAll('`', ''),
+        rules.length > 0 && `(${rules.join(', ')})`,
+        describeBlocked(diagnosis),
+      ];
+      return `${index + 1}. ${escape(parts.filter(Boolean).join(' ')).replace(/^(\d*)([-+.)])/, '$1\\$2')}`;
+    });
+    const rest = items.splice(LISTED_FAILURES[entrants.length > 1 ? 'compared' : 'alone']);
+    const milestones = milestoneScores(runs).map(formatMilestone).join(' · ');
+    const blocks = [
+      milestones,
+      items.join('\n'),
+      rest.length > 0 ? `And ${formatCount(rest.length)} more.` : '',
+    ];
+    return items.length > 0 ? [`**${escape(label)}**`, ...blocks.filter(Boolean)] : [];
   });
 }
 

@@ -1,4 +1,6 @@
 import picocolors from 'picocolors';
+import { citedText, describeBlocked, diagnosesAbout } from './fix-list.js';
+import { formatMilestone, milestoneScores } from './milestones.js';
 import { notices } from './notices.js';
 import type { Diagnosis, Results, Run } from '../core/results.js';
 import { measuredEntrants, publishedEntrants, rank, scoredTests, type Entrant } from './standings.js';
@@ -22,6 +24,8 @@ export interface TerminalOptions {
 
 type Colours = ReturnType<typeof picocolors.createColors>;
 
+const LISTED_FIXES = 10;
+const RERUN_FIXES = 3;
 const LISTED_FAILURES = 10;
 const LISTED_SKIP_REASONS = 3;
 const STDERR_LINES = 4;
@@ -43,9 +47,6 @@ export function renderTerminal(results: Results, { colour = false }: TerminalOpt
 function entrantLines(entrant: Entrant, results: Results, colours: Colours): string[] {
   const { emulator, label, version, runs } = entrant;
   const heading = [label, version, label !== emulator && `(${emulator})`].filter(Boolean).join(' ');
-  const diagnoses = (results.diagnoses ?? [])
-    .filter((diagnosis) => diagnosis.emulator === emulator)
-    .map((diagnosis) => `  ${diagnosisLine(diagnosis)}`);
   const rows = runs.map((run) => ({
     title: run.suite,
     score: tally(run.tests),
@@ -54,15 +55,39 @@ function entrantLines(entrant: Entrant, results: Results, colours: Colours): str
   if (runs.length > 1) rows.push({ title: 'total', score: tally(scoredTests(runs)), note: undefined });
   return [
     colours.bold(oneLine(heading)),
-    ...diagnoses,
+    ...milestoneLines(runs, colours),
+    ...fixLines(diagnosesAbout(results, emulator), colours),
     ...scoreLines(rows, colours),
     ...failureLines(runs, colours),
     ...skipLines(runs).map(colours.dim),
   ];
 }
 
-export function diagnosisLine({ text, rules = [] }: Diagnosis): string {
-  return `> ${oneLine([text, ...rules.map((id) => `[${id}]`)].join(' '))}`;
+function milestoneLines(runs: Run[], colours: Colours): string[] {
+  const scores = milestoneScores(runs).map((score) =>
+    (score.passed === score.ran ? colours.green : colours.red)(formatMilestone(score)),
+  );
+  return scores.length > 0 ? [`  ${scores.join('  ')}`] : [];
+}
+
+function fixLines(diagnoses: Diagnosis[], colours: Colours): string[] {
+  if (diagnoses.length === 0) return [];
+  const lines = diagnoses.slice(0, LISTED_FIXES).flatMap((diagnosis, index) => {
+    const rerun = diagnosis.rerun && `To rerun: ${oneLine(diagnosis.rerun)}`;
+    const notes = [describeBlocked(diagnosis), index < RERUN_FIXES && rerun].filter(Boolean).join(' ');
+    const number = `  ${index + 1}. `;
+    return [
+      number + citedText(diagnosis),
+      ...(notes ? [' '.repeat(number.length) + colours.dim(notes)] : []),
+    ];
+  });
+  const unlisted = diagnoses.length - LISTED_FIXES;
+  const rest = unlisted > 0 ? [`  … and ${formatCount(unlisted)} more in the report`] : [];
+  return [`  ${colours.bold('Fix next')}`, ...lines, ...rest];
+}
+
+export function diagnosisLine(diagnosis: Diagnosis): string {
+  return `> ${citedText(diagnosis)}`;
 }
 
 function rankingLines(heading: string, entrants: Entrant[], colours: Colours): string[] {
@@ -93,9 +118,10 @@ function scoreLines(rows: { title: string; score: Tally; note?: string }[], colo
   });
 }
 
+/** Our own checks are in the list of fixes already. */
 function failureLines(runs: Run[], colours: Colours): string[] {
   const failed = runs.flatMap(({ suite, tests }) =>
-    tests.filter(countsAgainst).map((test) => ({ suite, test })),
+    tests.filter((test) => countsAgainst(test) && !test.check).map((test) => ({ suite, test })),
   );
   const listed = failed.slice(0, LISTED_FAILURES);
   // Crashes tend to share a cause, which the end of the first one's stderr usually gives.

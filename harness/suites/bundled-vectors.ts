@@ -1,5 +1,6 @@
 import { nameOf } from '../core/facets/diagnosis.js';
 import { knowledgeOf } from '../consoles/facets/diagnosis.js';
+import { milestoneOfRule } from '../core/milestones.js';
 import { packagePath } from '../files/package.js';
 import { groupBy } from '../core/words.js';
 import type { Suite, VectorTest } from './suite.js';
@@ -24,6 +25,7 @@ export function bundledVectorSuite(): Suite {
     id: `interrupts/${name}`,
     family: 'interrupts',
     subsystem: 'interrupts',
+    milestone: milestoneOfRule(rules[0]),
     rules: [...rules],
     vectors: { path: packagePath('vectors', `${name}.json`) },
   }));
@@ -56,6 +58,6 @@ function sampleTests(cpu: CpuDescription): VectorTest[] {
         return (bytes ??= generate());
       },
     };
-    return { id, family: 'instructions', subsystem: 'cpu', vectors };
+    return { id, family: 'instructions', subsystem: 'cpu', milestone: 'cpu', vectors };
   });
 }

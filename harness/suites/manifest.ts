@@ -7,7 +7,9 @@ import { fieldName, findViolation } from '../files/schema.js';
 import { InputError } from '../core/input-error.js';
 import { suggest } from '../core/suggest.js';
 import { CPUS, MODELS, systemOfModel } from '../consoles/index.js';
+import type { Milestone } from '../core/milestones.js';
 import { sourceFolder } from './cache.js';
+import { globOfIds } from './glob.js';
 import type { Expectation, RomTest, ScreenExpectation, Suite, SuiteSource, Test } from './suite.js';
 
 type ListedExpectation = Exclude<Expectation, ScreenExpectation> | ScreenExpectation<string>;
@@ -16,7 +18,17 @@ type ListedExpectation = Exclude<Expectation, ScreenExpectation> | ScreenExpecta
 interface ListedTest extends Partial<
   Pick<
     RomTest,
-    'model' | 'entry' | 'seconds' | 'input' | 'family' | 'subsystem' | 'rules' | 'note' | 'faulty' | 'needs'
+    | 'model'
+    | 'entry'
+    | 'seconds'
+    | 'input'
+    | 'family'
+    | 'subsystem'
+    | 'rules'
+    | 'note'
+    | 'faulty'
+    | 'needs'
+    | 'milestone'
   >
 > {
   id: string;
@@ -31,6 +43,8 @@ interface ListedTest extends Partial<
 interface Manifest extends Pick<Suite, 'name' | 'description' | 'generated'> {
   source?: SuiteSource & { folder?: string };
   defaults?: Partial<ListedTest>;
+  /** By a glob of test ids. The first that matches holds. */
+  milestones?: Record<string, Milestone>;
   tests: ListedTest[];
   extraFiles?: string[];
   hashes?: Record<string, string>;
@@ -74,6 +88,10 @@ export function readManifest(path: string, remedyName = path): Suite {
     }),
   );
 
+  const stages = Object.entries(manifest.milestones ?? {}).map(([glob, name]) => ({
+    matches: globOfIds(glob),
+    name,
+  }));
   const tests = manifest.tests.map((listed): Test => {
     const refuse = (problem: string): never => {
       throw new InputError(`${path}: test "${listed.id}": ${problem}`);
@@ -90,7 +108,8 @@ export function readManifest(path: string, remedyName = path): Suite {
     // A test's own file replaces a default one of either kind.
     const own =
       (listed.rom ?? listed.vectors) ? { rom: undefined, vectors: undefined, sha256: undefined } : {};
-    const test = toTest({ ...defaults, ...own, ...listed }, locate, refuse);
+    const milestone = stages.find(({ matches }) => matches(listed.id))?.name ?? defaults?.milestone;
+    const test = toTest({ ...defaults, milestone, ...own, ...listed }, locate, refuse);
     return missing.length > 0
       ? { ...test, unavailable: `${missing[0]} is not in the cache; ${remedy}` }
       : test;
@@ -155,7 +174,7 @@ function toTest(
     entry,
     cpu,
   } = listed;
-  const labels = { id, family, subsystem, rules, note, faulty };
+  const labels = { id, family, subsystem, milestone: listed.milestone, rules, note, faulty };
   if (listed.vectors !== undefined) {
     if (listed.rom !== undefined) refuse('has both rom and vectors');
     const names = CPUS.map(({ name }) => name);

@@ -1,10 +1,10 @@
-import picomatch from 'picomatch';
 import { InputError } from '../core/input-error.js';
 import { milestoneNamed } from '../core/milestones.js';
 import { suggest } from '../core/suggest.js';
 import { systemOfModel, SYSTEMS } from '../consoles/index.js';
 import { isReady } from './cache.js';
 import { builtInSuites, findSuites } from './catalogue.js';
+import { globOfIds } from './glob.js';
 import { isVectorTest, type Suite, type Test } from './suite.js';
 
 export interface Selection {
@@ -82,6 +82,5 @@ export function assumedModels(
 function matcherOf(filter: string, suites: readonly Suite[]): (id: string) => boolean {
   if (suites.some(({ tests }) => tests.some(({ id }) => id === filter))) return (id) => id === filter;
   if (!/[*?[{]/.test(filter)) return (id) => id.includes(filter);
-  // Ids have brackets of their own: `bully.gb (DMG)`.
-  return picomatch(filter.replace(/[()]/g, '\\$&'), { bash: true, dot: true });
+  return globOfIds(filter);
 }

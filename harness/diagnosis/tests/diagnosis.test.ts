@@ -1,13 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { diagnoseRuns, EvidenceCollector } from '../index.js';
-import { SIGNATURES } from '../signatures.js';
 import { createFaultyStepper } from '../../consoles/gameboy/faults/inject.js';
 import { faultsNamed } from '../../consoles/facets/faults.js';
 import { packagePath } from '../../files/package.js';
 import { bundledVectorSuite } from '../../suites/bundled-vectors.js';
 import { mergeResults } from '../../report/merge.js';
-import { bundledSuite } from '../../suites/bundled.js';
 import { verify } from '../../suites/verify.js';
 import { SM83 } from '../../consoles/gameboy/sm83.js';
 import { workspace } from '../../cli/tests/support.js';
@@ -113,46 +111,6 @@ describe('a mistake that is not in the catalogue', () => {
 });
 
 describe('failing ROMs', () => {
-  const ids = bundledSuite().tests.map(({ id, rules }) => ({ id, rules }));
-  const diagnose = (failing, ...others) => {
-    const tests = ids.map((test) => ({ ...test, status: failing.includes(test.id) ? 'fail' : 'pass' }));
-    return diagnoseRuns([{ emulator: 'mine', suite: 'bundled', tests }, ...others]);
-  };
-
-  it('make suspects of the mistakes that break them, and establish none', () => {
-    const found = diagnose([...SIGNATURES['fixed-mode-3'], ...SIGNATURES['tima-reload-immediate']]);
-    expect(found.map(({ suspects, fault }) => fault ?? suspects)).toEqual([
-      ['fixed-mode-3'],
-      ['tima-reload-immediate'],
-    ]);
-  });
-
-  it('are grouped by rule when a ROM that the mistake would break passes', () => {
-    const tests = ['ei_timing', 'rapid_di_ei'].map((name) => ({
-      id: `mooneye/acceptance/${name}.gb`,
-      status: 'fail',
-    }));
-    expect(diagnose(['timer/reload-delay'], { emulator: 'mine', suite: 'shootout', tests }))
-      .toMatchInlineSnapshot(`
-        [
-          {
-            "emulator": "mine",
-            "rules": [
-              "interrupt.ei-delay",
-            ],
-            "text": ""EI takes effect after the next instruction": 2 of 4 ROMs that test this rule fail, such as \`acceptance/ei_timing.gb\`.",
-          },
-          {
-            "emulator": "mine",
-            "rules": [
-              "timer.reload-delay",
-            ],
-            "text": ""TIMA reads 0 for a cycle after it overflows": 1 of 2 ROMs that test this rule fails (\`timer/reload-delay\`).",
-          },
-        ]
-      `);
-  });
-
   const publicRun = (tests) => ({ emulator: 'mine', suite: 'shootout', tests });
   const texts = (tests) => diagnoseRuns([publicRun(tests)]).map(({ text }) => text);
 
@@ -185,9 +143,20 @@ describe('failing ROMs', () => {
     expect(found[4]).toMatch(/^2 other ROMs fail\./);
   });
 
-  it('suspect nothing when most of them fail', () => {
-    const found = diagnose(ids.slice(5).map(({ id }) => id));
-    expect(named(found)).toEqual([expect.stringContaining('too many to tell apart')]);
+  it('are only counted while a check as basic fails', () => {
+    const check = { title: 'DIV counts', finding: 'DIV is stuck', needs: [] };
+    const checks = [{ id: 'timer/div', status: 'timeout', reason: 'no end', milestone: 'timer', check }];
+    const tests = [
+      { id: 'a', status: 'fail', milestone: 'cpu', rules: ['alu.daa'] },
+      { id: 'b', status: 'fail', milestone: 'timer', rules: ['timer.rates'] },
+      { id: 'c', status: 'fail', milestone: 'quirks', rules: ['halt.bug'] },
+    ];
+    const found = diagnoseRuns([publicRun(tests), { emulator: 'mine', suite: 'bundled', tests: checks }]);
+    expect(found.map(({ rules, text }) => rules?.[0] ?? text)).toEqual([
+      'alu.daa',
+      'DIV is stuck: no end.',
+      '2 other ROMs fail too. Each relies on much, so mend the above first.',
+    ]);
   });
 });
 
@@ -234,7 +203,7 @@ describe('the commands', () => {
       '-o',
       'out',
     );
-    expect(stdout.split('\n')[1]).toMatch(/> DAA ignores N.*\[alu\.daa\]/);
+    expect(stdout).toMatch(/^.*\n {2}cpu 0\/1\n {2}Fix next\n {2}1\. DAA ignores N.*\[alu\.daa\]/);
     const { runs } = JSON.parse(readFileSync(path('out/results.json'), 'utf8'));
     expect(runs[0].tests[0].rules).toEqual(['alu.daa']);
   });

@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { nameOf } from '../../core/facets/diagnosis.js';
-import { SIGNATURES } from '../signatures.js';
 import { createFaultyStepper } from '../../consoles/gameboy/faults/inject.js';
 import { FAULTS, faultsNamed } from '../../consoles/facets/faults.js';
 import { SM83 } from '../../consoles/gameboy/sm83.js';
@@ -13,12 +12,11 @@ import { bundledVectors } from './support.js';
 const { mcycle } = workspace();
 
 describe('the catalogue', () => {
-  it('has at least thirty faults, each with its own name, a rule and a signature', () => {
+  it('has at least thirty faults, each with its own name and a rule', () => {
     const names = FAULTS.map(({ name }) => name);
     expect(new Set(names).size).toBe(names.length);
     expect(names.length).toBeGreaterThanOrEqual(30);
     expect(FAULTS.filter(({ rule }) => !RULES.some(({ id }) => id === rule))).toEqual([]);
-    expect(Object.keys(SIGNATURES)).toEqual(names);
   });
 
   it('changes no instruction that a fault does not say it touches', () => {

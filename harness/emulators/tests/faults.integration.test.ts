@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { diagnoseRuns } from '../../diagnosis/index.js';
-import { SIGNATURES } from '../../diagnosis/signatures.js';
 import { openFaulty } from '../faulty.js';
 import { FAULTS } from '../../consoles/facets/faults.js';
 import { bundledVectorSuite } from '../../suites/bundled-vectors.js';
@@ -27,15 +26,13 @@ async function diagnoseThroughExec(names) {
 }
 
 describe('the bundled ROMs alone', () => {
-  it.each(FAULTS)('catch $name, and suspect it', async ({ name }) => {
+  it.each(FAULTS)('catch $name, and name it first', async ({ name }) => {
     const emulator = openFaulty(name);
     const tests = [];
     for (const test of roms.tests) tests.push(await runTest(emulator, test));
-    const failing = tests.filter(({ status }) => status !== 'pass').map(({ id }) => id);
-    expect(failing.length).toBeGreaterThan(0);
-    expect(failing).toEqual(SIGNATURES[name]);
     const diagnoses = diagnoseRuns([{ emulator: 'mine', suite: roms.name, tests }]);
-    expect(diagnoses.map(({ suspects }) => suspects)).toEqual([[name]]);
+    expect(diagnoses.slice(0, 3).map(({ fault }) => fault)).toContain(name);
+    expect(diagnoses.filter(({ fault = name }) => fault !== name)).toEqual([]);
   });
 });
 

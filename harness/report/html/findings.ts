@@ -3,10 +3,9 @@ import type { BaselineComparison } from '../baseline.js';
 import { describeComparison } from '../comparison-text.js';
 import { markup, prose, webLink, type Markup } from '../markup.js';
 import type { Diagnosis } from '../../core/results.js';
-import type { Entrant } from '../standings.js';
 import { groupBy } from '../../core/words.js';
 import { counted } from '../../core/text.js';
-import { matrixAddress, ruleAnchor, ruleLink } from './links.js';
+import { matrixAddress, ruleAnchor } from './links.js';
 import { mark } from './marks.js';
 import type { Row } from './matrix-data.js';
 
@@ -25,24 +24,6 @@ export function baselineSection(comparison: BaselineComparison): Markup {
   return markup`<div class="card panels">
     <p class="verdict">${mark(comparison.regressed ? 'fail' : 'pass')} <b>${verdict}</b></p>${panels}</div>
     ${notes.map((note) => markup`<p class="note">${note}</p>`)}`;
-}
-
-export function diagnosisSection(
-  diagnoses: Diagnosis[],
-  entrants: Entrant[],
-  rules: readonly Rule[],
-): Markup | undefined {
-  if (diagnoses.length === 0) return undefined;
-  const cite = (id: string): Markup =>
-    rules.some((rule) => rule.id === id) ? markup` ${ruleLink(id)}` : markup` <code>${id}</code>`;
-  const about = groupBy(diagnoses, ({ emulator }) => emulator);
-  const blocks = entrants.map(({ emulator, label }) => {
-    const items = about
-      .get(emulator)
-      ?.map(({ text, rules = [] }) => markup`<li>${prose(text)}${rules.map(cite)}</li>`);
-    return items && markup`<div class="diagnosis"><h3>${label}</h3><ul>${items}</ul></div>`;
-  });
-  return markup`<div class="card panels">${blocks}</div>`;
 }
 
 /** Every rule that the page links to, those with the most failing tests first. */

@@ -9,7 +9,8 @@ import { notices } from '../notices.js';
 import type { Results } from '../../core/results.js';
 import { measuredEntrants, publishedEntrants, rank, suitesOf, type Entrant } from '../standings.js';
 import { counted } from '../../core/text.js';
-import { baselineSection, diagnosisSection, rulesSection } from './findings.js';
+import { baselineSection, rulesSection } from './findings.js';
+import { fixNextSection } from './fix-next.js';
 import type { MatrixData } from './matrix-data.js';
 import { buildMatrix, matrixSection } from './matrix.js';
 import { opcodeSection } from './opcode-maps.js';
@@ -33,7 +34,7 @@ export function renderHtml(results: Results, { comparison, rules = RULES }: Html
   const matrix = buildMatrix([...measured, ...published], rules);
   // One emulator's author wants to know what is wrong; the reader of a comparison, who is ahead.
   const isComparison = measured.length > 1;
-  const diagnosis: Section = ['diagnosis', 'Diagnosis', diagnosisSection(diagnoses, measured, rules)];
+  const diagnosis: Section = ['diagnosis', 'Fix next', fixNextSection(results, measured, rules)];
   const candidates: Section[] = [
     ...(isComparison ? [] : [diagnosis]),
     ['baseline', 'Baseline', comparison && baselineSection(comparison)],

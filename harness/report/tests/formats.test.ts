@@ -147,12 +147,12 @@ describe('what a report leads with', () => {
   };
 
   it('is the diagnosis of one emulator, or the ranking of several', () => {
-    expect(leads(MIXED, PUBLISHED)).toEqual(['Diagnosis', 'diagnosis']);
+    expect(leads(MIXED, PUBLISHED)).toEqual(['Fix next', 'diagnosis']);
     expect(leads(MIXED, runOf('other', 'roms', { a: 'pass' }))).toEqual(['Ranking', 'ranking']);
   });
 
   it('keeps a sentence from being read as a nested list', () => {
-    expect(renderMarkdown({ ...resultsOf(MIXED), diagnoses })).toContain('\n- 1\\. It is wrong.\n');
+    expect(renderMarkdown({ ...resultsOf(MIXED), diagnoses })).toContain('\n1. 1\\. It is wrong.\n');
   });
 });
 

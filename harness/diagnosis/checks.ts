@@ -1,0 +1,89 @@
+import { FAULTS } from '../consoles/facets/faults.js';
+import { emulatorOptions, shellWord } from '../core/command-line.js';
+import { earliestMilestone, milestoneRank } from '../core/milestones.js';
+import type { CheckResult, Run, TestResult } from '../core/results.js';
+import { counted } from '../core/text.js';
+import { code, distinct, groupBy, listed, type Sentence } from '../core/words.js';
+import { errorOf, errorKind } from './crashes.js';
+
+type Failure = TestResult & { check: CheckResult };
+
+/** Failures that show the same thing, and rely on nothing else that failed. */
+interface Root {
+  readonly failures: readonly Failure[];
+  readonly blocked: readonly Failure[];
+  /** The earliest of its own and of what it blocks: a game needs it as soon as it needs those. */
+  readonly milestone?: string;
+}
+
+const MOST_VALUES = 2;
+const MOST_FILTERS = 4;
+
+/** What a run's checks show, the most basic first. A failure that relies on another is only counted under it. */
+export function diagnoseChecks(run: Run): Sentence[] {
+  const failures = run.tests.filter((test): test is Failure => test.check !== undefined);
+  const failed = new Set(failures.map(({ id }) => id));
+  const unblocked = failures.filter(({ check }) => !check.needs.some((id) => failed.has(id)));
+  const roots = [...groupBy(unblocked, kindOf).values()].map((alike): Root => {
+    const blocked = failures.filter(({ check }) => alike.some(({ id }) => check.needs.includes(id)));
+    const milestone = earliestMilestone([...alike, ...blocked]);
+    return { failures: alike.sort((a, b) => depthOf(a) - depthOf(b)), blocked, milestone };
+  });
+  return roots.sort(byUrgency).map((root) => describe(root, run));
+}
+
+/** Checks with no words for a hang or a crash are grouped by the emulator's own. */
+function kindOf(failure: Failure): string {
+  return failure.check.finding ?? (failure.status === 'crash' ? errorKind(failure) : failure.id);
+}
+
+function depthOf({ check }: Failure): number {
+  return check.needs.length;
+}
+
+function byUrgency(a: Root, b: Root): number {
+  const rank = ({ milestone }: Root): number => milestoneRank(milestone);
+  const ownRank = ({ failures }: Root): number => milestoneRank(failures[0].milestone);
+  const reach = ({ failures, blocked }: Root): number => failures.length + blocked.length;
+  return (
+    rank(a) - rank(b) ||
+    ownRank(a) - ownRank(b) ||
+    reach(b) - reach(a) ||
+    depthOf(a.failures[0]) - depthOf(b.failures[0])
+  );
+}
+
+function describe({ failures, blocked, milestone }: Root, run: Run): Sentence {
+  const ids = failures.map(({ id }) => id);
+  const faults = distinct(failures.map(({ check }) => check.fault ?? ''));
+  const fault = FAULTS.find(({ name }) => faults.length === 1 && faults[0] === name);
+  const cause = fault ? ` These very values come of a known mistake: ${fault.summary}.` : '';
+  const filters = ids.slice(0, MOST_FILTERS).map((id) => `--filter ${shellWord(id)}`);
+  const rules = distinct(failures.map(({ rules = [] }) => rules.at(0)));
+  return {
+    text: `${observed(failures)}.${cause}`,
+    ...(rules.length > 0 && { rules: rules.slice(0, MOST_VALUES) }),
+    ...(fault && { fault: fault.name }),
+    milestone,
+    suite: run.suite,
+    checks: ids,
+    ...(blocked.length > 0 && { blocked: blocked.map(({ id }) => id) }),
+    rerun: ['mcycle verify', emulatorOptions(run), `--suite ${shellWord(run.suite)}`, ...filters].join(' '),
+  };
+}
+
+function observed(failures: readonly Failure[]): string {
+  const [first] = failures;
+  const { title, finding } = first.check;
+  const values = failures.flatMap(({ check }) => check.values ?? []);
+  if (first.check.values) {
+    const shown = values.slice(0, MOST_VALUES);
+    const sentences = shown.map(({ what, got, expected }) => `${what} is ${got}, and should be ${expected}`);
+    const rest = values.length - shown.length;
+    return `${finding}: ${sentences.join('; ')}${rest > 0 ? ` (and ${counted(rest, 'more value')})` : ''}`;
+  }
+  if (finding) return `${finding}: ${errorOf(first)}`;
+  if (failures.length === 1) return `Checking "${title}" went wrong: ${errorOf(first)}`;
+  const names = listed(failures.map(({ id }) => code(id)));
+  return `${counted(failures.length, 'check')} (${names}) stop the emulator in the same way: ${errorOf(first)}`;
+}

@@ -1,0 +1,20 @@
+import type { TestResult } from '../core/results.js';
+import { oneLine } from '../core/text.js';
+
+const LONGEST_ERROR = 200;
+/** The frames of a stack trace, and what runtimes print around one. */
+const NOISE = /^(at |File "|Traceback|note: |stack backtrace|\d+: |\^+$|Node\.js v|goroutine |exit status)/;
+
+/** Why a test gave no verdict, with the emulator's own last words where it crashed. */
+export function errorOf({ status, reason = status, stderr = '' }: TestResult): string {
+  const lines = stderr.split('\n').map((line) => line.trim());
+  const last = lines.findLast((line) => /\w/.test(line) && !NOISE.test(line));
+  const isNew = status === 'crash' && last !== undefined && !last.includes(reason);
+  const text = oneLine(isNew ? `${reason}, saying "${last}"` : reason).replace(/\.$/, '');
+  return text.length > LONGEST_ERROR ? `${text.slice(0, LONGEST_ERROR)}…` : text;
+}
+
+/** The same for errors that differ only in their numbers, such as the opcode that was not known. */
+export function errorKind(test: TestResult): string {
+  return errorOf(test).replace(/\b(0x)?[\da-f]*\d[\da-f]*\b|\$[\da-f]+\b|\b[\da-f]{2}\b/gi, '#');
+}
