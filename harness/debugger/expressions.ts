@@ -18,20 +18,27 @@ const INNERMOST_ACCESS = /\[([^[\]{}]*)\]|\{([^[\]{}]*)\}/;
 
 /** The assembler's expressions, with the machine's registers as names, `[x]` for a byte and `{x}` for a word. */
 export class Expressions {
+  /** Remarks on addresses that were probably meant otherwise, for whoever prints the answer to take. */
+  readonly doubts: string[] = [];
+
   constructor(private readonly session: Debugger) {}
 
   /** With `checkOnly`, a fault that depends on the moment, such as division by zero, is let through. */
-  value(text: string, variables: Variables = {}, checkOnly = false): number {
+  value(text: string, variables?: Variables, checkOnly = false): number {
+    const isCondition = variables !== undefined;
     const padded = /(?<![\w$%&.`#@])0\d\w*/.exec(text)?.[0];
     if (padded)
       throw new InputError(`write $${padded} for hexadecimal, or leave out the leading 0 for decimal`);
-    const scope = this.scope(variables, checkOnly);
+    const scope = this.scope(variables ?? {}, checkOnly);
     const { peek } = this.session.machine.spaces[0];
     try {
       let rest = text.trim();
       while (INNERMOST_ACCESS.test(rest)) {
         rest = rest.replace(INNERMOST_ACCESS, (_, byte?: string, word?: string) => {
-          const address = evaluate((byte ?? word ?? '').trim(), scope) & 0xffff;
+          const inside = (byte ?? word ?? '').trim();
+          const address = evaluate(inside, scope) & 0xffff;
+          // A condition is checked once and then worked out many times.
+          if (checkOnly || !isCondition) this.doubtDecimal(inside);
           return `(${peek(address) | (word === undefined ? 0 : peek((address + 1) & 0xffff) << 8)})`;
         });
       }
@@ -50,7 +57,9 @@ export class Expressions {
   }
 
   address(text: string, size = 0x10000): number {
-    return this.inRange(text, 0, size - 1, 'an address');
+    const address = this.inRange(text, 0, size - 1, 'an address');
+    this.doubtDecimal(text.trim());
+    return address;
   }
 
   /** `BANK:ADDRESS`, or an address, which is in a label's bank if it starts with that label. */
@@ -73,6 +82,16 @@ export class Expressions {
     return (
       symbols.find(name) ?? info.ioRegisters.find((each) => each.name === upper || `R${each.name}` === upper)
     )?.address;
+  }
+
+  /** Other debuggers take a bare address for hexadecimal. One that would name a register can mean nothing else. */
+  private doubtDecimal(text: string): void {
+    if (!/^[1-9]\d{1,3}$/.test(text)) return;
+    const register = this.session.info.ioRegisters.find(({ address }) => address === parseInt(text, 16));
+    const decimal = `$${hex(Number(text), 4)}`;
+    if (register)
+      throw new InputError(`write $${text} for ${register.name}, or ${decimal} for decimal ${text}`);
+    this.doubts.push(`Note: ${text} is decimal, ${decimal}. Write $${text} for hexadecimal.`);
   }
 
   private lookUp(name: string, variables: Variables): number | undefined {

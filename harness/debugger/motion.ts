@@ -5,7 +5,7 @@ import type { Debugger } from './debugger.js';
 import { inBank } from './symbols.js';
 import type { Place } from './expressions.js';
 import { frameTime } from '../core/facets/debugger.js';
-import { StepKind } from '../core/machine.js';
+import { StepKind, Access } from '../core/machine.js';
 
 export const UNITS = ['cycle', 'instruction', 'over', 'out', 'line', 'frame'] as const;
 export type Unit = (typeof UNITS)[number];
@@ -13,7 +13,7 @@ export type Unit = (typeof UNITS)[number];
 export interface Hit {
   readonly breakpoint: Breakpoint;
   /** For a watchpoint: what touched it. */
-  readonly access?: { write: boolean; address: number; value: number; pc: number };
+  readonly access?: { write: boolean; address: number; value: number; pc: number; dma?: string };
 }
 
 /** Why a motion ended: it did what was asked, ran out of time or history, or met a breakpoint. */
@@ -187,10 +187,21 @@ function runSlice(
   let hit: Hit | undefined;
   let { pc } = machine;
   if (breakpoints.watching) {
-    timeline.listener = (access, address, value) => {
+    const touch = (access: Access, address: number, value: number, dma?: string): void => {
       const breakpoint = breakpoints.atAccess(access, address, value);
       if (breakpoint && machine.time > seen)
-        hit ??= { breakpoint, access: { write: isWrite(access), address, value, pc } };
+        hit ??= { breakpoint, access: { write: isWrite(access), address, value, pc, dma } };
+    };
+    timeline.listener = (access, address, value) =>
+      touch(
+        access,
+        address,
+        value,
+        access === Access.DmaRead || access === Access.DmaWrite ? 'DMA' : undefined,
+      );
+    timeline.copyListener = (from, to, value, by) => {
+      touch(Access.DmaRead, from, value, by);
+      touch(Access.DmaWrite, to, value, by);
     };
   }
   try {
@@ -205,7 +216,7 @@ function runSlice(
     }
     return undefined;
   } finally {
-    timeline.listener = undefined;
+    timeline.listener = timeline.copyListener = undefined;
   }
 }
 

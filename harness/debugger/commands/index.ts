@@ -51,8 +51,11 @@ export function parseCommand(line: string): ParsedCommand | undefined {
   return {
     command,
     *start(context) {
+      const { doubts } = context.session.expressions;
+      doubts.length = 0;
       const result = command.run(context, argument);
-      return 'next' in result ? yield* result : result;
+      const lines = 'next' in result ? yield* result : result;
+      return [...lines, ...new Set(doubts.splice(0))];
     },
   };
 }

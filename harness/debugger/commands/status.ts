@@ -35,7 +35,7 @@ export function describeStop(session: Debugger, stop: Stop): string[] {
   const name = session.label(access.address);
   const place = `$${hex(access.address, 4)}${name ? ` <${name}>` : ''}`;
   const deed = access.write ? `wrote $${hex(access.value)} to` : `read $${hex(access.value)} from`;
-  return [`Watchpoint ${breakpoint.id}: ${session.describe(access.pc)} ${deed} ${place}`];
+  return [`Watchpoint ${breakpoint.id}: ${access.dma ?? session.describe(access.pc)} ${deed} ${place}`];
 }
 
 /** The cycles that have run of an instruction that is under way. */

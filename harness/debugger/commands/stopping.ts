@@ -12,7 +12,7 @@ function adder(names: string[], trigger: Trigger, summary: string): Command {
       const [, range, condition] = /^(.*?)(?:(?:^|\s)if\b\s*(.*))?$/s.exec(argument) as string[];
       const [start, end] = range.split('..');
       const { address: first, bank } = session.expressions.place(
-        start || (trigger === 'execute' ? `${session.here}` : ''),
+        start || (trigger === 'execute' ? `(${session.here})` : ''),
       );
       const last = end === undefined ? first : session.expressions.address(end);
       if (last < first) throw new InputError('the range ends before it starts');

@@ -25,7 +25,7 @@ export function IoPane({ values, internals, info }: Panes['io'] & { info: System
                   label={name}
                   value={value}
                   digits={2}
-                  store={(next) => perform(`set [${address}] = ${next}`)}
+                  store={(next) => perform(`set [$${address.toString(16)}] = ${next}`)}
                 />
                 <span class="fields">
                   {decodeFields(layout, value).map((field) =>
