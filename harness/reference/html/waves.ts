@@ -2,24 +2,20 @@
 import { hex } from '../../../model/bits.js';
 import { markup, type Markup } from '../../report/markup.js';
 import { follows, runsOf, type CycleFigure, type FigureCycle } from '../../core/figure.js';
+import { drawLane, type Lane, type Pen, type Value } from '../../core/waves.js';
 
 interface Column extends FigureCycle {
   readonly x: number;
 }
 
-interface Row {
-  readonly name: string;
-  draw(columns: readonly Column[], y: number): Markup | Markup[];
-}
+type Row = Lane<Column> & { readonly name: string };
 
 const GUTTER = 68;
-const COLUMN = 58;
+const COLUMN = 66;
 const ROLE_COLUMN = 80;
 const GAP = 20;
 const ROW = 28;
 const HEIGHT = 20;
-const SLANT = 4;
-const CHARACTER = 6.7;
 const MAX_COLUMNS = 12;
 
 /** A long run is wrapped into strips of equal length. */
@@ -41,85 +37,61 @@ function drawStrip(figure: CycleFigure, cycles: readonly FigureCycle[]): Markup 
     right = x + width;
     return { ...cycle, x };
   });
-  const rows = rowsOf(figure, width, hasRoles);
+  const rows = rowsOf(figure, hasRoles);
   const height = rows.length * ROW;
   const stretches = runsOf(columns, (a, b) => !follows(a, b));
   const grid = columns.map(({ x }) => `M${x} 0V${height}m${width} 0V0`).join('');
   const summary = cycles.map(({ number, access, address }) =>
     `${number} ${access} ${address === undefined ? '' : hex(address, 4)}`.trim(),
   );
-  return markup`<svg class="waves" viewBox="0 0 ${right + 1} ${height}" width="${right + 1}" height="${height}" role="img" aria-label="Bus timing by ${figure.unit}: ${summary.join(', ')}">
+  return markup`<svg class="waves lanes" viewBox="0 0 ${right + 1} ${height}" width="${right + 1}" height="${height}" role="img" aria-label="Bus timing by ${figure.unit}: ${summary.join(', ')}">
     ${columns.map(({ x, marked }) => marked && markup`<rect class="marked" x="${x}" width="${width}" height="${height}"/>`)}
     <path class="grid" d="${grid}"/>
     ${stretches.slice(1).map(([{ x }]) => label(x - GAP / 2, (height - HEIGHT) / 2, '⋯', 'faint'))}
-    ${rows.map(({ name, draw }, index) => {
+    ${rows.map((row, index) => {
       const y = index * ROW + (ROW - HEIGHT) / 2;
-      return markup`${label(GUTTER - 10, y, name, 'name')}${stretches.map((stretch) => draw(stretch, y))}\n`;
+      const lanes = stretches.map((stretch) =>
+        drawLane(pen, row, stretch, {
+          x: (column) => stretch[0].x + column * width,
+          high: y,
+          low: y + HEIGHT,
+        }),
+      );
+      return markup`<g class="${row.name === 'clock' && 'clock'}">${label(GUTTER - 10, y, row.name, 'name')}${lanes}</g>\n`;
     })}</svg>`;
 }
 
-function rowsOf({ unit, signals }: CycleFigure, width: number, hasRoles: boolean): Row[] {
-  const texts = (name: string, text: (column: Column) => string, style: (column: Column) => string): Row => ({
+function rowsOf({ unit, signals }: CycleFigure, hasRoles: boolean): Row[] {
+  const texts = (name: string, text: (column: Column) => string, tone?: (column: Column) => string): Row => ({
     name,
-    draw: (columns, y) =>
-      columns.map((column) => label(column.x + width / 2, y, text(column), style(column))),
+    shape: 'text',
+    value: (column) => ({ key: column, text: text(column), tone: tone?.(column) ?? 'faint' }),
   });
-  const bus = (name: string, field: 'address' | 'data', digits: number): Row => ({
+  const bus = (name: 'address' | 'data', digits: number): Row => ({
     name,
-    draw: (columns, y) =>
-      columns.map((column) => {
-        const value = column[field];
-        if (value === undefined)
-          return markup`<path class="floating" d="M${column.x} ${y + HEIGHT / 2}h${width}"/>`;
-        return cell(column.x, y, width, hex(value, digits), toneOf(column));
-      }),
+    shape: 'bus',
+    value: (column) =>
+      column[name] === undefined
+        ? undefined
+        : { key: column, text: hex(column[name], digits), tone: toneOf(column) },
   });
-  const clock: Row = {
-    name: 'clock',
-    draw: (columns, y) =>
-      markup`<path class="clock" d="M${columns[0].x} ${y + 16}${`v-12h${width / 2}v12h${width / 2}`.repeat(columns.length)}"/>`,
-  };
-  const steps: Row = {
-    name: 'running',
-    draw: (columns, y) =>
-      runsOf(columns, ({ first }) => first).map((run) => {
-        const [{ x, step }] = run;
-        const span = run.length * width;
-        return markup`<rect class="step" x="${x + 1}" y="${y}" width="${span - 2}" height="${HEIGHT}" rx="4"/>${fitted(x, y, span, step)}`;
-      }),
-  };
-  const signalRows = signals.map(({ name, wire }, row): Row => ({
-    name,
-    draw(columns, y) {
-      const levels = columns.map(({ values }) => y + (values[row] === '0' ? HEIGHT - 2 : 2));
-      if (wire)
-        return markup`<path class="wire" d="M${columns[0].x} ${levels[0]}${levels.map((level) => `V${level}h${width}`)}"/>`;
-      return runsOf(columns, (a, b) => a.values[row] !== b.values[row]).map((run) =>
-        cell(run[0].x, y, run.length * width, run[0].values[row], 'signal'),
-      );
-    },
-  }));
+  let step = 0;
   return [
-    texts(
-      unit,
-      ({ number }) => String(number),
-      () => 'faint',
-    ),
-    clock,
-    steps,
+    texts(unit, ({ number }) => String(number)),
+    { name: 'clock', level: () => true, pulses: true },
+    {
+      name: 'running',
+      shape: 'box',
+      value: (column) => ({ key: column.first ? ++step : step, text: column.step, tone: 'step' }),
+    },
     texts('bus', accessText, (column) => `access ${toneOf(column)}`),
-    bus('address', 'address', 4),
-    ...(hasRoles
-      ? [
-          texts(
-            'from',
-            ({ role = '' }) => role,
-            () => 'faint',
-          ),
-        ]
-      : []),
-    bus('data', 'data', 2),
-    ...signalRows,
+    bus('address', 4),
+    ...(hasRoles ? [texts('from', ({ role = '' }) => role)] : []),
+    bus('data', 2),
+    ...signals.map(({ name, wire }, row): Row => {
+      const value = ({ values }: Column): Value => ({ key: values[row], text: values[row], tone: 'signal' });
+      return wire ? { name, level: ({ values }) => values[row] !== '0' } : { name, shape: 'bus', value };
+    }),
   ];
 }
 
@@ -131,21 +103,9 @@ function toneOf({ access, dummy }: Column): string {
   return `${access.replace('DMA ', '')}${dummy ? ' dummy' : ''}`;
 }
 
-function cell(x: number, y: number, width: number, text: string, tone: string): Markup {
-  const [half, flat] = [HEIGHT / 2, width - 2 * SLANT];
-  const outline = `M${x} ${y + half}l${SLANT} ${-half}h${flat}l${SLANT} ${half}l${-SLANT} ${half}h${-flat}z`;
-  return markup`<path class="cell ${tone}" d="${outline}"/>${fitted(x, y, width, text)}`;
-}
-
-/** Text that is a little too long is squeezed; of text that is far too long, the first word stays. */
-function fitted(x: number, y: number, width: number, text: string): Markup {
-  const room = width - 8;
-  const shown = text.length * CHARACTER > 1.5 * room ? text.split(' ')[0] : text;
-  const squeeze =
-    shown.length * CHARACTER > room && markup` textLength="${room}" lengthAdjust="spacingAndGlyphs"`;
-  return markup`<text x="${x + width / 2}" y="${y + 14}"${squeeze}>${shown}</text>`;
-}
+const pen: Pen<Markup> = (tag, attributes, ...children) =>
+  markup`<${tag}${Object.entries(attributes).map(([name, value]) => markup` ${name}="${value}"`)}>${children}</${tag}>`;
 
 function label(x: number, y: number, text: string, style: string): Markup {
-  return markup`<text class="${style}" x="${x}" y="${y + 14}">${text}</text>`;
+  return markup`<text class="${style}" x="${x}" y="${y + HEIGHT / 2 + 0.5}">${text}</text>`;
 }

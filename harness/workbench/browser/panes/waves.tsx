@@ -1,33 +1,33 @@
-import type { VNode } from 'preact';
+import { h, type VNode } from 'preact';
 import { hex } from '../../../../model/bits.js';
 import { isWrite } from '../../../debugger/breakpoints.js';
 import { formatSignal } from '../../../debugger/commands/looking.js';
 import type { Cycle } from '../../../debugger/recording.js';
 import type { SystemInfo } from '../../../core/facets/debugger.js';
 import { Access, StepKind } from '../../../core/machine.js';
+import { drawLane, type Lane, type Pen, type Value } from '../../../core/waves.js';
 
 export const LABEL_WIDTH = 58;
 const RULER_HEIGHT = 18;
 const BAND_HEIGHT = 26;
 
-const CHARACTER_WIDTH = 6.7;
+const pen = h as Pen<VNode>;
 const STEP_TONES = {
   [StepKind.Instruction]: 'step',
   [StepKind.Interrupt]: 'dispatch',
   [StepKind.Sleep]: 'asleep',
 };
 
-/** What a bus holds. Neighbouring cycles with the same key are drawn as one. */
-interface Value {
-  readonly key: unknown;
-  readonly text: string;
-  readonly tone?: string;
-}
+type Row = Lane<Cycle> & { name: string; group: string; description: string };
 
-type Row = { name: string; group: string; description: string } & (
-  | { level(cycle: Cycle): boolean; /** High for only this part of the cycle. */ pulse?: [number, number] }
-  | { value(cycle: Cycle): Value | undefined }
-);
+const STEPS = {
+  shape: 'box',
+  value: ({ step }: Cycle): Value => ({
+    key: step.kind === StepKind.Sleep ? step.text : step,
+    text: step.text,
+    tone: STEP_TONES[step.kind],
+  }),
+} as const;
 
 interface WavesProps {
   info: SystemInfo;
@@ -51,16 +51,13 @@ export function Waves({ info, cycles, past, hover, width, height, columnWidth }:
   const x = (column: number): number => Math.round(LABEL_WIDTH + column * columnWidth) + 0.5;
   const right = x(cycles.length);
   const now = x(Math.max(0, Math.min(past, cycles.length)));
-  const steps = runs(cycles, ({ step }) => ({
-    key: step.kind === StepKind.Sleep ? step.text : step,
-    text: step.text,
-    tone: STEP_TONES[step.kind],
-  }));
+  const steps = cycles.map((cycle) => STEPS.value(cycle).key);
+  const starts = [...steps.keys()].filter((column) => steps[column] !== steps[column - 1]);
   const rulerEvery = Math.ceil(28 / columnWidth);
   return (
     <svg class="waves" width={width} height={height} role="img" aria-label="Timing diagram">
       <path class="grid" d={cycles.map((_, column) => `M${x(column)} ${top}V${height}`).join('')} />
-      <path class="boundary" d={steps.map(({ from }) => `M${x(from)} ${RULER_HEIGHT}V${height}`).join('')} />
+      <path class="boundary" d={starts.map((column) => `M${x(column)} ${RULER_HEIGHT}V${height}`).join('')} />
       <text class="name" x={LABEL_WIDTH - 10} y={RULER_HEIGHT / 2 + 1}>
         {hasDots ? 'dot' : 'cycle'}
       </text>
@@ -72,35 +69,20 @@ export function Waves({ info, cycles, past, hover, width, height, columnWidth }:
             </text>
           ),
       )}
-      {steps.map(({ from, to, value }) => (
-        <g class={value?.tone}>
-          <title>{value?.text}</title>
-          <rect
-            x={x(from) + 1.5}
-            y={RULER_HEIGHT}
-            width={x(to) - x(from) - 3}
-            height={BAND_HEIGHT - 6}
-            rx={3}
-          />
-          <text x={(x(from) + x(to)) / 2} y={RULER_HEIGHT + BAND_HEIGHT / 2 - 2.5}>
-            {shorten(value?.text ?? '', x(to) - x(from) - 5)}
-          </text>
-        </g>
-      ))}
+      {drawLane(pen, STEPS, cycles, { x, high: RULER_HEIGHT, low: top - 6 })}
       {rows.map((row, index) => {
         const high = Math.round(top + index * pitch + groups.indexOf(row.group) * gap + 1) + 0.5;
         const low = high + Math.min(Math.round(pitch * 0.82), 20);
         return (
-          <g class={`signal ${row.group}`} data-signal={row.name}>
+          <g
+            class={`signal ${row.group} ${'level' in row ? row.name.toLowerCase() : ''}`}
+            data-signal={row.name}
+          >
             <text class="name" x={LABEL_WIDTH - 10} y={(high + low) / 2 + 0.5}>
               <title>{row.description}</title>
               {row.name}
             </text>
-            {'level' in row ? (
-              <Wire name={row.name} levels={cycles.map(row.level)} pulse={row.pulse} {...{ x, high, low }} />
-            ) : (
-              <Bus spans={runs(cycles, row.value)} {...{ x, high, low, now }} />
-            )}
+            {drawLane(pen, row, cycles, { x, high, low, cursor: now })}
           </g>
         );
       })}
@@ -110,63 +92,6 @@ export function Waves({ info, cycles, past, hover, width, height, columnWidth }:
       )}
       {past >= 0 && past <= cycles.length && <path class="now" d={`M${now} ${height}V7l-4 -6h8l-4 6`} />}
     </svg>
-  );
-}
-
-interface Lane {
-  x(column: number): number;
-  high: number;
-  low: number;
-}
-
-function Wire({
-  name,
-  levels,
-  pulse,
-  x,
-  high,
-  low,
-}: Lane & { name: string; levels: readonly boolean[]; pulse?: [number, number] }): VNode {
-  const edges = levels.map((level, column) =>
-    level && pulse
-      ? `H${x(column + pulse[0])}V${high}H${x(column + pulse[1])}V${low}`
-      : `H${x(column)}V${level ? high : low}`,
-  );
-  const path = `M${x(0)} ${levels[0] && !pulse ? high : low}${edges.join('')}H${x(levels.length)}`;
-  return (
-    <g class={`wire ${name.toLowerCase()}`}>
-      <path class="under" d={`${path}V${low}H${x(0)}z`} />
-      <path d={path} />
-    </g>
-  );
-}
-
-function Bus({ spans, x, high, low, now }: Lane & { spans: ReturnType<typeof runs>; now: number }): VNode {
-  const middle = (high + low) / 2;
-  return (
-    <>
-      {spans.map(({ from, to, value }) => {
-        const [left, right] = [x(from), x(to)];
-        if (!value) return <path class="floating" d={`M${left} ${middle}H${right}`} />;
-        const slant = Math.min(3, (right - left) / 4);
-        const text = [value.text, value.text.split(' ')[0]].find((each) => fits(each, right - left)) ?? '';
-        // The present value is written beside the cursor, not under it or far from it.
-        const beside = right > now && fits(text, now - left - 8);
-        return (
-          <g class={`value ${value.tone ?? ''}`}>
-            <path
-              d={`M${left} ${middle}L${left + slant} ${high}H${right - slant}L${right} ${middle}L${right - slant} ${low}H${left + slant}z`}
-            />
-            <text
-              x={beside ? now - 8 - (text.length * CHARACTER_WIDTH) / 2 : (left + right) / 2}
-              y={middle + 0.5}
-            >
-              {text}
-            </text>
-          </g>
-        );
-      })}
-    </>
   );
 }
 
@@ -187,10 +112,16 @@ function rowsOf(info: SystemInfo): Row[] {
       group: 'bus',
       description: `One period for each ${info.cycleName}`,
       level: () => true,
-      pulse: [0, 0.5],
+      pulses: true,
     },
-    { name: 'ADDR', group: 'bus', description: 'The address; shaded for an opcode fetch', value: address },
-    { name: 'DATA', group: 'bus', description: 'The byte read or written', value: data },
+    {
+      name: 'ADDR',
+      group: 'bus',
+      description: 'The address; shaded for an opcode fetch',
+      shape: 'bus',
+      value: address,
+    },
+    { name: 'DATA', group: 'bus', description: 'The byte read or written', shape: 'bus', value: data },
     {
       name: 'RD',
       group: 'bus',
@@ -205,33 +136,7 @@ function rowsOf(info: SystemInfo): Row[] {
         text: formatSignal(signal, key, info),
         tone: signal.format === 'mode' ? `mode ${info.modes[key].tone}` : undefined,
       });
-      return { ...signal, value };
+      return { ...signal, shape: 'bus', value };
     }),
   ];
-}
-
-function runs(
-  cycles: readonly Cycle[],
-  valueOf: (cycle: Cycle) => Value | undefined,
-): { from: number; to: number; value: Value | undefined }[] {
-  const spans: ReturnType<typeof runs> = [];
-  cycles.map(valueOf).forEach((value, column) => {
-    const last = spans.at(-1);
-    if (last && last.value?.key === value?.key) last.to++;
-    else spans.push({ from: column, to: column + 1, value });
-  });
-  return spans;
-}
-
-function fits(text: string, width: number): boolean {
-  return text.length * CHARACTER_WIDTH < width - 4;
-}
-
-function shorten(text: string, width: number): string {
-  const room = Math.floor(width / CHARACTER_WIDTH);
-  const tight = text.replace(', ', ',');
-  const [mnemonic] = text.split(' ');
-  if (tight.length <= room) return text.length <= room ? text : tight;
-  if (room > mnemonic.length + 3) return `${tight.slice(0, room - 1)}…`;
-  return mnemonic.length <= room ? mnemonic : '';
 }
