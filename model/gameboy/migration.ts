@@ -1,13 +1,11 @@
 import type { StoredParts } from '../snapshot.js';
+import { migratePpu } from './ppu/migration.js';
 import { NEVER } from './clock.js';
 
 /** Brings a version 1 snapshot to version 2. A field that version 1 lacked gets the value that it implied. */
-export function migrateFromVersion1(parts: StoredParts): void {
+export function migrateFromVersion1(parts: StoredParts, model: string): void {
+  migratePpu(parts, model);
   migrateApu(parts);
-  Object.assign(parts.video, { rival: 0, dmaAddress: 0 });
-  parts.objectFetcher.address = 0;
-  // The object store had forty slots, of which ten were used.
-  for (const name of ['xs', 'rows', 'indexes']) parts.scan[name] = String(parts.scan[name]).slice(0, 20);
   // How the board is wired follows from the ROM, and is no longer stored.
   delete parts.mapper.bank1Bits;
   delete parts.mapper.isMbc30;

@@ -24,8 +24,7 @@ describe('VRAM DMA', () => {
 
   test('[cgb.hdma.general] the CPU waits 32 dots a block at either speed, and one M-cycle more', () => {
     expect(dotsOfNop(prepared().write(HDMA5, 2))).toBe(3 * 32 + 4 + 4);
-    const fast = prepared();
-    fast.machine.clock.cycleDots = 2;
+    const fast = prepared().fast();
     expect(dotsOfNop(fast.write(HDMA5, 2))).toBe(3 * 32 + 2 + 2);
     expect(copied(fast)).toBe(48);
   });

@@ -1,4 +1,4 @@
-import { CGB_ACID, MEALYBUG } from './ppu-sources.js';
+import { CGB_ACID } from './ppu-sources.js';
 import type { Rule } from './rule.js';
 import { onColor, panDocs, sameBoySource } from './sources.js';
 
@@ -33,7 +33,7 @@ export const COLOR_RULES: readonly Rule[] = onColor([
     id: 'cgb.palette.lock',
     title: 'Colour memory is locked in mode 3',
     statement:
-      'From four dots into mode 3 until an M-cycle after it, the palette data registers read `$FF` and ignore writes. A lost write still steps the index.',
+      "From four dots into mode 3 until an M-cycle after it, the palette data registers read `$FF` and ignore writes. A lost write still steps the index. Pan Docs gives only mode 3; the dots are SameBoy's.",
     sources: [panDocs('Palettes'), sameBoySource('display.c')],
     evidence: ['shootout/samesuite/ppu/blocking_bgpi_increase.gb'],
   },
@@ -52,14 +52,6 @@ export const COLOR_RULES: readonly Rule[] = onColor([
       'Background colours 1 to 3 cover an object if the attribute bit 7 of either is set. Clearing `LCDC` bit 0 overrules both and puts every object on top; it does not blank the background.',
     sources: [panDocs('Tile_Maps')],
     evidence: [CGB_ACID],
-  },
-  {
-    id: 'cgb.tile-select-glitch',
-    title: 'Changing tile select during a read gives stale data',
-    statement:
-      'If `LCDC` bit 4 falls in the dot in which a plane is read, the tile number is taken as the data; revision D reads the low plane instead. If it rises, the data is the last high plane that was read with `$8000` addressing, for an object or a tile.',
-    sources: [MEALYBUG],
-    evidence: ['shootout/acid/cgb-acid-hell.gbc', 'shootout-extra/**/m3_lcdc_tile_sel*'],
   },
   {
     id: 'cgb.compatibility-mode',

@@ -9,6 +9,7 @@ import { CPU_RULES } from './cpu.js';
 import { INTERRUPT_RULES } from './interrupts.js';
 import { NES_RULES } from './nes.js';
 import { PPU_ACCESS_RULES } from './ppu-access.js';
+import { PPU_COLOR_QUIRK_RULES } from './ppu-color-quirks.js';
 import { PPU_PICTURE_RULES } from './ppu-picture.js';
 import { PPU_TIMING_RULES } from './ppu-timing.js';
 import type { Rule } from './rule.js';
@@ -30,6 +31,7 @@ export const RULES: readonly Rule[] = [
   ...PPU_TIMING_RULES,
   ...PPU_PICTURE_RULES,
   ...PPU_ACCESS_RULES,
+  ...PPU_COLOR_QUIRK_RULES,
   ...APU_RULES,
   ...COLOR_RULES,
   ...VRAM_DMA_RULES,

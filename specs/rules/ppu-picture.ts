@@ -1,6 +1,6 @@
 import { CGB_ACID, DMG_ACID, MEALYBUG, mealybug } from './ppu-sources.js';
 import type { Rule } from './rule.js';
-import { onEveryGameBoy, onMonochrome, panDocs, sameBoySource } from './sources.js';
+import { onEveryGameBoy, onMonochrome, docBoySource, panDocs, sameBoySource } from './sources.js';
 
 const LCDC = panDocs('LCDC');
 const OAM = panDocs('OAM');
@@ -115,8 +115,8 @@ export const PPU_PICTURE_RULES: readonly Rule[] = [
       id: 'ppu.window.wy-latch',
       title: 'WY only has to match once',
       statement:
-        'A latch is set when `LY` equals `WY` while the window is enabled, and cleared by VBlank. The window can start only while it is set; changing `WY` afterwards does nothing.',
-      sources: [panDocs('Window'), sameBoySource('display.c')],
+        "A latch is set when `LY` equals `WY` while the window is enabled, and cleared by VBlank. The window can start only while it is set; changing `WY` afterwards does nothing. Pan Docs compares only at the start of a line, whether or not the window is enabled, and says that disabling the window clears the CGB's latch. The model follows SameBoy on all three, and Mealybug's CGB screens show a window that comes back after being disabled.",
+      sources: [panDocs('Window'), sameBoySource('display.c'), MEALYBUG],
       evidence: [DMG_ACID],
     },
     {
@@ -131,7 +131,7 @@ export const PPU_PICTURE_RULES: readonly Rule[] = [
       id: 'ppu.window.pixel-glitch',
       title: 'A WX match that starts nothing can insert a pixel',
       statement:
-        'A match with `WX` on the last pixel of a tile holds off the next tile for a dot. If the window does not start, because it is already active or (on the DMG) disabled, one pixel of colour 0 appears and the rest of the line moves right.',
+        'A match with `WX` on the last pixel of a tile holds off the next tile for a dot. If the window does not start, because it is already active or (on the DMG) disabled, one pixel of colour 0 appears and the rest of the line moves right. Pan Docs gives only the disabled case.',
       sources: [MEALYBUG, panDocs('Window')],
       evidence: mealybug('m3_wx_4_change', 'm3_wx_5_change', 'm3_lcdc_win_en_change_multiple_wx'),
     },
@@ -139,16 +139,16 @@ export const PPU_PICTURE_RULES: readonly Rule[] = [
       id: 'ppu.write.timing',
       title: 'A write lands on a particular dot',
       statement:
-        'The PPU sees a new register value two dots before the dot on which a read in the same M-cycle would be sampled. At normal speed the CGB passes `LCDC`, `SCX` and `SCY` on two dots later than that. The comparison with `WX` lags one dot more.',
+        "The PPU sees a new register value two dots before the dot on which a read in the same M-cycle would be sampled. At normal speed the CGB passes `LCDC`, `SCX` and `SCY` on two dots later than that. The comparison with `WX` lags one dot more. Up to revision C, the CGB's palette registers lag one dot too.",
       sources: [MEALYBUG, sameBoySource('sm83_cpu.c')],
       evidence: mealybug('m3_lcdc_bg_map', 'm3_scx', 'm3_wx'),
     },
     {
       id: 'ppu.write.scy',
-      title: 'SCY is read for each plane on the DMG',
+      title: 'SCY is read for each plane up to the CGB C',
       statement:
-        'The DMG adds `SCY` to the line again for each of the three reads of a tile, so its planes can come from different rows. The CGB, from revision D, does so once a tile.',
-      sources: [MEALYBUG],
+        'The DMG, and the CGB up to revision C, add `SCY` to the line again for each of the three reads of a tile, so its planes can come from different rows. Later revisions do so once a tile.',
+      sources: [MEALYBUG, panDocs('Scrolling')],
       evidence: mealybug('m3_scy_change'),
     },
   ]),
@@ -171,10 +171,10 @@ export const PPU_PICTURE_RULES: readonly Rule[] = [
     },
     {
       id: 'ppu.window.late-start',
-      title: 'A window enabled as it is due starts a pixel late',
+      title: "The DMG's window sees its enable bit a dot late",
       statement:
-        'If `LCDC` bit 5 rises in the very dot in which the window would start, one more background pixel leaves first.',
-      sources: [MEALYBUG],
+        'If `LCDC` bit 5 rises in the very dot in which the window would start, one more background pixel leaves first. If it falls in that dot, the fetcher still starts over, and fetches background.',
+      sources: [MEALYBUG, docBoySource('dmg/ppu/visual')],
       evidence: mealybug('m3_lcdc_win_en_change_multiple_wx'),
     },
     {

@@ -6,6 +6,7 @@ import {
   mooneyeSource,
   onEveryGameBoy,
   onMonochrome,
+  docBoySource,
   panDocs,
   sameBoySource,
 } from './sources.js';
@@ -36,8 +37,8 @@ export const PPU_TIMING_RULES: readonly Rule[] = [
       id: 'ppu.stat.mode',
       title: 'The modes that STAT shows',
       statement:
-        'On a visible line `STAT` shows mode 0 for one M-cycle after `LY` changes, mode 2 for 80 dots, mode 3 for at least 172, and mode 0 for the rest. VBlank shows mode 1. Between VBlank and line 0 the DMG shows mode 0 for one M-cycle, where the CGB still shows mode 1.',
-      sources: [RENDERING, GBMICROTEST, DISPLAY],
+        'On a visible line `STAT` shows mode 0 for one M-cycle after `LY` changes, mode 2 for 80 dots, mode 3 for at least 172, and mode 0 for the rest. VBlank shows mode 1. Between VBlank and line 0 the DMG shows mode 0 for one M-cycle, where the CGB still shows mode 1. A read that falls one dot after `LY` changes, as it can after a speed switch, already sees mode 2.',
+      sources: [RENDERING, GBMICROTEST, DISPLAY, docBoySource('cgb/double_speed/ppu')],
       evidence: [
         ...microtest('lcdon_to_stat', 'poweron_stat'),
         ...mooneye('ppu/intr_2_mode3_timing', 'ppu/intr_2_mode0_timing'),
@@ -55,7 +56,7 @@ export const PPU_TIMING_RULES: readonly Rule[] = [
       id: 'ppu.line-153',
       title: 'LY reads 0 during most of line 153',
       statement:
-        '`LY` is cleared six dots into the last line: it reads 153 for one M-cycle on the DMG and two on the CGB. The comparison with `LYC` sees 153 from dot 2 and 0 from dot 10, so `LYC` = 0 matches nearly a line before line 0 begins.',
+        "`LY` is cleared six dots into the last line: it reads 153 for one M-cycle up to the CGB C, and for two on later revisions. The comparison with `LYC` sees 153 from dot 2 and 0 from dot 10, so `LYC` = 0 matches nearly a line before line 0 begins. The CGB C's timing is SameBoy's finding.",
       sources: [GBMICROTEST, DISPLAY],
       evidence: microtest('line_153_ly_', 'line_153_lyc0', 'line_153_lyc153'),
     },
@@ -63,8 +64,8 @@ export const PPU_TIMING_RULES: readonly Rule[] = [
       id: 'ppu.lyc',
       title: 'LY is compared with LYC once an M-cycle',
       statement:
-        'The coincidence flag and its interrupt follow a change of `LY` or `LYC` by one M-cycle, so they belong to the start of the matching line. On the DMG the flag already reads 0 in the M-cycle in which `LY` leaves that line.',
-      sources: [STAT, GBMICROTEST],
+        'The coincidence flag and its interrupt follow a change of `LY` or `LYC` by one M-cycle, so they belong to the start of the matching line; Pan Docs calls the comparison constant. Up to the CGB C, at normal speed, the flag already reads 0 in the M-cycle in which `LY` leaves that line.',
+      sources: [STAT, GBMICROTEST, DISPLAY],
       evidence: microtest('lyc1_', 'lyc2_', 'lyc_int', 'int_lyc'),
     },
     {
@@ -101,8 +102,8 @@ export const PPU_TIMING_RULES: readonly Rule[] = [
       id: 'ppu.mode3.length',
       title: 'Mode 3 lasts until 160 pixels are out',
       statement:
-        'From dot 80 the PPU spends six dots on a tile that is never seen, then moves a pixel a dot, the first eight off the screen. With nothing in the way the last one leaves on dot 253. Scrolling, the window and objects each hold the pixels up, and HBlank shrinks to match.',
-      sources: [RENDERING, panDocs('pixel_fifo')],
+        'From dot 80 the PPU spends six dots on a tile that is never seen, then moves a pixel a dot, the first eight off the screen. With nothing in the way the last one leaves on dot 253. Scrolling, the window and objects each hold the pixels up, and HBlank shrinks to match. The CGB does not read VRAM for the unseen tile, which is inferred from what VRAM DMA can write meanwhile.',
+      sources: [RENDERING, panDocs('pixel_fifo'), docBoySource('cgb/hdma')],
       evidence: [...mooneye('ppu/intr_2_mode0_timing'), ...microtest('lcdon_to_stat0')],
     },
     {
@@ -161,7 +162,7 @@ export const PPU_TIMING_RULES: readonly Rule[] = [
       id: 'ppu.stop',
       title: 'STOP takes the picture away',
       statement:
-        'In STOP mode the screen of a DMG is blank. That of a CGB is black, unless the CPU stopped during mode 3, in which case the picture stays.',
+        'In STOP mode the screen of a DMG is blank. That of a CGB is black, unless the CPU stopped during mode 3, in which case the picture stays. Pan Docs also describes a black line on the DMG, which is not drawn.',
       sources: [panDocs('Reducing_Power_Consumption')],
       evidence: ['shootout/daid/stop_instr*'],
     },
@@ -171,8 +172,8 @@ export const PPU_TIMING_RULES: readonly Rule[] = [
       id: 'ppu.stat.write-quirk',
       title: 'Writing STAT enables every condition for a moment',
       statement:
-        'For one dot of any write to `STAT`, all four conditions are enabled. A write in HBlank, in VBlank, in the first M-cycle of a line or while `LY` = `LYC` therefore requests an interrupt, unless the line was already high.',
-      sources: [STAT, GBMICROTEST],
+        'At the start of any write to `STAT`, all four conditions are enabled. A write in HBlank, in VBlank, in the first M-cycle of a line or while `LY` = `LYC` therefore requests an interrupt, unless the line was already high. Pan Docs has it last an M-cycle and include the whole scan; the tests show that a condition which rises one dot later is missed, and so is the rest of the scan.',
+      sources: [STAT, GBMICROTEST, docBoySource('dmg/stat_write_bug')],
       evidence: microtest('stat_write_glitch_l0', 'stat_write_glitch_l1_', 'stat_write_glitch_l143'),
     },
   ]),

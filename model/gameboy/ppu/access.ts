@@ -1,11 +1,12 @@
 import type { Clock } from '../clock.js';
-import { corruptByRead, corruptByWrite } from './oam-bug.js';
+import { corruptAfterLastRow, corruptByRead, corruptByWrite, corruptFirstRow } from './oam-bug.js';
 import { DRAW_DOT, Phase } from './phase.js';
 import type { Ppu } from './ppu.js';
-import { LAST_STEP } from './tile-fetcher.js';
+import { Revision } from './revision.js';
 import { SCREEN_HEIGHT } from './video.js';
 
 const UNDRIVEN = 0xffff;
+const PAST_LAST_ROW = DRAW_DOT >> 2;
 
 /**
  * The CPU's way to VRAM, OAM and colour memory. While the PPU holds one, reads give $FF and writes are lost.
@@ -23,6 +24,7 @@ export class PpuAccess {
     ppu.catchUp(this.clock.now);
     switch (ppu.phase) {
       case Phase.LineStart:
+        if (ppu.dot === 1 && ppu.video.line < SCREEN_HEIGHT) return ppu.video.dmaIndex >= 0 ? 0 : 2;
         // The DMG shows a gap between VBlank and line 0.
         return ppu.video.line > SCREEN_HEIGHT || (ppu.video.line === 0 && ppu.video.color) ? 1 : 0;
       case Phase.Sampled:
@@ -50,13 +52,13 @@ export class PpuAccess {
     const { ppu } = this;
     ppu.catchUp(this.clock.now);
     const early = ppu.phase === Phase.Draw && !ppu.video.color && !ppu.firstLine;
-    return early || this.vramLocked() ? 0xff : ppu.video.readVram(address);
+    return early || this.vramLocked() ? 0xff : ppu.video.pass(address, ppu.video.readVram(address));
   }
 
   writeVram(address: number, value: number): void {
     const { ppu } = this;
     ppu.catchUp(this.clock.now);
-    if (!this.vramLocked()) ppu.video.writeVram(address, value);
+    if (!this.vramLocked()) ppu.video.writeVram(address, ppu.video.pass(address, value));
   }
 
   /**
@@ -70,8 +72,6 @@ export class PpuAccess {
     ppu.prepareForChange(time);
     const lost = ppu.video.addressLines !== UNDRIVEN;
     ppu.prepareForChange(time + 1);
-    // The CGB skips the line's first fetch, whose pixels are dropped.
-    if (time + 1 - ppu.lineStartedAt <= ppu.drawDot + LAST_STEP) return UNDRIVEN;
     return lost ? undefined : ppu.video.addressLines;
   }
 
@@ -79,25 +79,31 @@ export class PpuAccess {
   readOam(offset: number): number {
     const { ppu } = this;
     const row = this.exposedRow();
-    if (row > 0) corruptByRead(ppu.video.oam, row);
-    const late = ppu.phase === Phase.Drawn && ppu.video.color;
+    const { oam } = ppu.video;
+    if (row === 0 && offset < oam.length) corruptFirstRow(oam, offset, true);
+    else if (row === PAST_LAST_ROW && offset < oam.length) corruptAfterLastRow(oam, offset, true);
+    else if (row > 0 && row < PAST_LAST_ROW) corruptByRead(oam, row);
+    const late = ppu.phase === Phase.Drawn && ppu.video.revision >= Revision.CgbD;
     return late || this.scanning() || this.oamBusy() ? 0xff : ppu.video.readOam(offset);
   }
 
   /** The DMG lets a write through in the M-cycle between modes 2 and 3. */
   writeOam(offset: number, value: number): void {
     const { ppu } = this;
-    this.disturbOam();
+    const row = this.disturbOam();
     const scanning = ppu.video.color ? this.scanning() : ppu.phase === Phase.Scan && !ppu.firstLine;
     if (scanning || this.oamBusy() || offset >= ppu.video.oam.length) return;
     ppu.prepareForChange(this.clock.now);
+    if (row === PAST_LAST_ROW) corruptAfterLastRow(ppu.video.oam, offset, false);
     ppu.video.writeOam(offset, value);
+    if (row === 0) corruptFirstRow(ppu.video.oam, offset, false);
   }
 
-  /** The CPU has put an address in $FE00-$FEFF on the bus without reading. */
-  disturbOam(): void {
+  /** The CPU has put an address in $FE00-$FEFF on the bus without reading. Returns the row that was exposed. */
+  disturbOam(): number {
     const row = this.exposedRow();
-    if (row > 0) corruptByWrite(this.ppu.video.oam, row);
+    if (row > 0 && row < PAST_LAST_ROW) corruptByWrite(this.ppu.video.oam, row);
+    return row;
   }
 
   /** [cgb.palette.lock] */
@@ -112,7 +118,7 @@ export class PpuAccess {
     else palettes.writeData(objects, value);
   }
 
-  /** In double speed the CPU is quick enough to see the last dot of mode 3. */
+  /** In double speed the CPU is quick enough to see the last dot of mode 3, as SameBoy found. [ppu.vram-lock] */
   private drawing(): boolean {
     const { ppu } = this;
     if (ppu.phase === Phase.Drawn) return this.clock.doubleSpeed;
@@ -124,6 +130,7 @@ export class PpuAccess {
     return phase >= Phase.LineStart && phase <= Phase.Draw && video.line < SCREEN_HEIGHT && !firstLine;
   }
 
+  /** In its first line the CGB locks VRAM an M-cycle late, which is SameBoy's finding too. */
   private vramLocked(): boolean {
     const { ppu } = this;
     const notYet = ppu.firstLine && ppu.video.color && !this.clock.doubleSpeed && ppu.dot <= DRAW_DOT + 4;
@@ -131,7 +138,8 @@ export class PpuAccess {
   }
 
   private oamBusy(): boolean {
-    return this.drawing() || this.ppu.video.dmaIndex >= 0;
+    const { phase, dot, video } = this.ppu;
+    return (phase === Phase.Draw ? dot > DRAW_DOT : this.drawing()) || video.dmaIndex >= 0;
   }
 
   /** Colour memory is at the far end of the pipeline, so its lock trails mode 3. */
@@ -142,13 +150,14 @@ export class PpuAccess {
     return ppu.inHBlank && ppu.phase !== Phase.Off && ppu.dot <= ppu.hblankDot + clock.cycleDots;
   }
 
-  /** The row of OAM that the DMG's scan has open and the CPU can damage, or 0. [ppu.oam-bug] */
+  /** The row of OAM that the DMG's scan is opening as the CPU addresses OAM, or -1. [ppu.oam-bug] */
   private exposedRow(): number {
     const { ppu, clock } = this;
     ppu.catchUp(clock.now);
-    if (ppu.phase !== Phase.Scan || ppu.firstLine || ppu.video.color || ppu.video.dmaIndex >= 0) return 0;
+    if (!this.scanning() || ppu.dot > DRAW_DOT || ppu.video.color || ppu.video.dmaIndex >= 0) return -1;
     ppu.prepareForChange(clock.now);
     ppu.video.noteEdit();
+    if (ppu.phase === Phase.Scan) ppu.scan.missRow();
     return ppu.dot >> 2;
   }
 }

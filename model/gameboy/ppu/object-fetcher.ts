@@ -10,7 +10,7 @@ export class ObjectFetcher {
   private step = 0;
   private tile = 0;
   private attributes = 0;
-  private address = 0;
+  private tall = false;
   private low = 0;
   private high = 0;
   /** A ring whose head is the pixel counter's low three bits. */
@@ -23,7 +23,8 @@ export class ObjectFetcher {
   ) {}
 
   reset(): void {
-    this.slot = this.step = this.tile = this.attributes = this.address = this.low = this.high = 0;
+    this.slot = this.step = this.tile = this.attributes = this.low = this.high = 0;
+    this.tall = false;
     this.pixels.fill(0);
     this.owners.fill(0);
   }
@@ -39,10 +40,10 @@ export class ObjectFetcher {
   tick(position: number): void {
     const step = this.step++;
     if (step === 1) this.readOam();
-    // The CGB works out each address a dot before it reads.
-    if (step >= 2 && (step & 1) === (this.video.color ? 0 : 1)) this.addressPlane(step >> 2);
-    if (step === 3) this.low = this.readPlane();
-    if (step === 5) this.high = this.readPlane();
+    // The CGB looks at the size a dot before it reads.
+    if (!this.video.color || !(step & 1)) this.tall = this.video.tallObjects;
+    if (step === 3) this.low = this.readPlane(0);
+    if (step === 5) this.high = this.readPlane(1);
     if (step === 5) this.merge(position);
   }
 
@@ -59,7 +60,7 @@ export class ObjectFetcher {
     this.step = state.value('step', this.step);
     this.tile = state.value('tile', this.tile);
     this.attributes = state.value('attributes', this.attributes);
-    this.address = state.value('address', this.address);
+    this.tall = state.value('tall', this.tall);
     this.low = state.value('low', this.low);
     this.high = state.value('high', this.high);
   }
@@ -72,13 +73,11 @@ export class ObjectFetcher {
     this.attributes = oam[address + 1];
   }
 
-  private addressPlane(plane: number): void {
-    this.address = this.video.objectRowAddress(this.tile, this.attributes, this.scan.rows[this.slot]) | plane;
-  }
-
-  private readPlane(): number {
-    this.video.addressLines = this.address;
-    return this.video.fetch(this.address);
+  private readPlane(plane: number): number {
+    const { video } = this;
+    const row = this.scan.rows[this.slot];
+    video.addressLines = video.objectRowAddress(this.tile, this.attributes, row, this.tall) | plane;
+    return video.fetch(video.addressLines);
   }
 
   /** An object fills only the gaps left by those fetched before it, unless the CGB ranks it higher. */
@@ -95,7 +94,6 @@ export class ObjectFetcher {
       this.pixels[cell] = objectPixel(video, attributes) | color;
       this.owners[cell] = index;
     }
-    video.stalePlane = this.high;
     this.step = 0;
     this.slot++;
   }

@@ -45,6 +45,11 @@ export class ObjectScan {
     this.next = end;
   }
 
+  /** The CPU has the address lines for an M-cycle, in which two objects go unseen. [ppu.oam-bug] */
+  missRow(): void {
+    this.next = Math.min(this.next + 2, OBJECTS);
+  }
+
   persist(state: State): void {
     state.cells('xs', this.xs);
     state.cells('rows', this.rows);

@@ -13,13 +13,15 @@ export class Palettes {
   /** What each pixel looks like: eight background palettes of four colours, then eight for objects. */
   readonly colors = new Int32Array(64);
   /** BGP, OBP0 and OBP1. */
-  readonly shades = Uint8Array.of(0, 0xff, 0xff);
+  readonly shades = new Uint8Array(3);
   /** Little-endian RGB555, in the order of `colors`. */
   readonly colorRam = new Uint8Array(128);
   /** BCPS and OCPS. */
   private readonly indexes = new Uint8Array(2);
 
   constructor(private readonly video: Video) {
+    // No boot ROM sets OBP0 and OBP1. These are the values that they usually wake with.
+    if (!video.color) this.shades.fill(0xff, 1);
     this.refresh();
   }
 

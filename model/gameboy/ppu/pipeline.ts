@@ -41,6 +41,7 @@ export class Pipeline {
   reset(): void {
     this.position = 0;
     this.scrolling = true;
+    this.window.awaited = false;
     this.fifo.reset();
     this.tiles.reset();
     this.objects.reset();
@@ -49,6 +50,7 @@ export class Pipeline {
   /** Runs one dot. Returns true when it was the line's last. */
   tick(): boolean {
     if (this.window.starting && !this.windowIsLate) this.startWindow();
+    if (this.windowIsCancelled) this.load();
     if (this.fifo.starved) this.awaitTile();
     else if (this.objects.waitingAt(this.position) && this.video.fetchesObjects) this.awaitObject();
     else return this.move();
@@ -70,7 +72,7 @@ export class Pipeline {
     if (position === LAST_POSITION) return true;
 
     window.matchedX = window.starting || window.matches(position);
-    this.tiles.tick(video.color ? position : this.position);
+    this.fetch(video.color ? position : this.position);
     if (fifo.fine < 7) fifo.fine++;
     else if (!this.reloadBlocked) this.load();
     return false;
@@ -85,16 +87,23 @@ export class Pipeline {
       this.palettes.colors[pixel & Pixel.Entry];
   }
 
+  private fetch(position: number): void {
+    if (this.matchSpoilsRead(position)) this.tiles.missed = true;
+    this.tiles.tick(position);
+  }
+
   private load(): void {
     const { tiles } = this;
+    if (tiles.step & 1) this.cutReadShort();
     this.fifo.load(tiles.low, tiles.high, tiles.attributes);
     tiles.step = 0;
-    if (this.window.active) this.window.column++;
+    this.window.takeTile();
   }
 
   /** Nothing moves until the first tile of the line, or of the window, has been fetched. */
   private awaitTile(): void {
-    this.tiles.tick(this.position);
+    if (this.skipsFirstFetch) this.tiles.step++;
+    else this.fetch(this.position);
     if (this.tiles.step > LAST_STEP) this.load();
   }
 
@@ -106,17 +115,28 @@ export class Pipeline {
 
   /** The fetcher starts over, which costs six dots. [ppu.mode3.window-penalty] */
   private startWindow(): void {
-    this.window.active = true;
+    const { window } = this;
+    window.active = true;
     if (this.windowMissesLine) return;
+    window.matchedX = false;
+    window.awaited = this.video.color;
+    if (!window.enabled) window.deactivate();
+    if (this.windowIsCancelled) return this.startCancelledWindow();
     this.tiles.step = 0;
+    this.tiles.missed = false;
     this.fifo.starved = true;
   }
 
   // The quirks. None of them shows while the registers are left alone and WX is below 166.
 
+  /** The line's first tile is never seen. The CGB spends its six dots without reading. [ppu.mode3.length] */
+  private get skipsFirstFetch(): boolean {
+    return this.video.color && !this.window.awaited;
+  }
+
   /** Enabled in the very dot of its start, the DMG's window lets one more pixel go first. [ppu.window.late-start] */
   private get windowIsLate(): boolean {
-    return !this.video.color && (this.video.settlingLcdc & Lcdc.Window) !== 0;
+    return !this.video.color && (this.video.settlingLcdc & this.video.lcdc & Lcdc.Window) !== 0;
   }
 
   /** The DMG's line is already over when WX is 166. Its match stays latched into the next. [ppu.window.wx-166] */
@@ -129,7 +149,32 @@ export class Pipeline {
    * disabled or already active, the empty FIFO gives one pixel of colour 0. [ppu.window.pixel-glitch]
    */
   private get reloadBlocked(): boolean {
-    return this.window.matchedX && !this.scrolling && (!this.video.color || this.window.enabled);
+    return this.window.matchedX && !this.scrolling;
+  }
+
+  /** On the CGB, a read that starts while the pixel counter equals WX does not reach VRAM. [cgb.window.missed-read] */
+  private matchSpoilsRead(position: number): boolean {
+    const { step } = this.tiles;
+    return this.video.color && this.window.matches(position) && step < LAST_STEP && !(step & 1);
+  }
+
+  /** The CGB waits for the window's first tile only for as long as the window is enabled. [cgb.window.cancel] */
+  private get windowIsCancelled(): boolean {
+    return this.window.awaited && !this.window.enabled;
+  }
+
+  /** Disabled just after its match, the window still reloads the FIFO, but not the count of its pixels. */
+  private startCancelledWindow(): void {
+    const { fine } = this.fifo;
+    this.load();
+    this.tiles.missed = false;
+    this.fifo.fine = fine;
+  }
+
+  /** A read that is half done ends as the FIFO loads, and so takes the first dot of the next. */
+  private cutReadShort(): void {
+    this.tiles.tick(this.position);
+    this.tiles.missed = true;
   }
 
   /** The DMG's mixer is too slow for a change in this dot, except for the first pixel, which the LCD takes late. */

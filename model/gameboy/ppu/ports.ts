@@ -1,6 +1,7 @@
-import type { Clock } from '../clock.js';
+import { type Clock, DOTS_PER_LINE } from '../clock.js';
 import { Phase } from './phase.js';
 import type { Ppu } from './ppu.js';
+import { Revision } from './revision.js';
 import { Condition } from './stat.js';
 import { Lcdc } from './video.js';
 
@@ -46,21 +47,30 @@ export class PpuPorts {
     }
   }
 
-  /** On the DMG, a bit that falls during the read is read as 0. Here that is LY in line 153. */
   private readLy(): number {
     const { ppu } = this;
     ppu.catchUp(this.clock.now);
-    return ppu.phase === Phase.LastLine && !ppu.video.color ? 0 : ppu.ly;
+    if (ppu.phase === Phase.Off) return 0;
+    if (ppu.phase === Phase.LastLine && this.readsLinger) return 0;
+    // In a line's last dot the counter is changing, and its falling bits have already fallen. [ppu.ly-glitch]
+    return ppu.dot === DOTS_PER_LINE - 1 ? ppu.ly & (ppu.ly + 1) : ppu.ly;
   }
 
-  /** So too the coincidence flag, in the M-cycle in which it is compared with a new LY. */
   private readStat(): number {
     const { ppu } = this;
     const mode = ppu.access.mode();
     const stale = ppu.phase === Phase.LineStart || ppu.phase === Phase.LyCleared;
-    const falling = stale && !ppu.video.color && ppu.ly !== ppu.stat.lyc;
+    const falling = stale && this.readsLinger && ppu.ly !== ppu.stat.lyc;
     const coincidence = ppu.stat.conditions & Condition.Coincidence && !falling ? 4 : 0;
     return 0x80 | ppu.stat.enabled | coincidence | mode;
+  }
+
+  /**
+   * Up to the CGB C, a bit that falls late in a read at normal speed is read as 0: LY in line 153, and the
+   * coincidence flag as it is compared with a new LY. [ppu.line-153] [ppu.lyc]
+   */
+  private get readsLinger(): boolean {
+    return this.ppu.video.revision <= Revision.CgbC && !this.clock.doubleSpeed;
   }
 
   /** The CPU drives a write two dots before a read is sampled. At normal speed the CGB passes it on two later. */
@@ -76,10 +86,7 @@ export class PpuPorts {
   private writeStat(value: number): void {
     const { ppu, clock } = this;
     ppu.catchUp(clock.now);
-    if (!ppu.video.color) {
-      ppu.stat.enable(Condition.All);
-      ppu.catchUp(clock.now + 1);
-    }
+    if (!ppu.video.color) ppu.stat.enable(Condition.All);
     ppu.stat.enable(value);
     ppu.schedule();
   }
@@ -99,14 +106,12 @@ export class PpuPorts {
     this.ppu.compare();
   }
 
-  /** On the DMG, one pixel sees the old and the new palette ORed together. [ppu.write.palette] */
+  /** On the DMG, one pixel sees the old and the new palette ORed together. On the CGB C it sees the old. [ppu.write.palette] */
   private writeShades(register: number, value: number): void {
     const { palettes, video } = this.ppu;
     this.land(-2);
-    if (!video.color) {
-      palettes.writeShades(register, palettes.shades[register] | value);
-      this.land(-1);
-    }
+    if (!video.color) palettes.writeShades(register, palettes.shades[register] | value);
+    if (video.revision <= Revision.CgbC) this.land(-1);
     palettes.writeShades(register, value);
   }
 

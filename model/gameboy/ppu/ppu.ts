@@ -10,7 +10,7 @@ import { DRAW_DOT, LAST_LINE, Phase, SAMPLE_DOT } from './phase.js';
 import { LAST_POSITION, Pipeline } from './pipeline.js';
 import type { DrawingShortcut } from './shortcut.js';
 import { Condition, Stat } from './stat.js';
-import { Lcdc, SCREEN_HEIGHT, type Video } from './video.js';
+import { SCREEN_HEIGHT, type Video } from './video.js';
 import { Window } from './window.js';
 
 /**
@@ -82,9 +82,9 @@ export class Ppu {
   /** Does all the work that is owed up to `time`, because something that it depends on is about to change. */
   prepareForChange(time: number): void {
     this.catchUp(time);
-    if (this.phase !== Phase.Scan && this.phase !== Phase.Draw) return;
+    if (this.phase < Phase.Sampled || this.phase > Phase.Draw) return;
     this.shortcut?.noteChange();
-    if (this.phase === Phase.Scan) return this.scan.runTo(time - this.lineStartedAt);
+    if (this.phase !== Phase.Draw) return this.scan.runTo(time - this.lineStartedAt);
     this.runPipeline(time);
     this.schedule();
   }
@@ -219,7 +219,10 @@ export class Ppu {
       Condition.All,
       (visible ? Condition.LineStart : Condition.VBlank) | this.stat.coincidence(line),
     );
-    if (visible) this.window.compareY();
+    if (visible) {
+      this.window.compareY();
+      this.scan.start(false);
+    }
     if (line === SCREEN_HEIGHT) {
       this.interrupts.request(Interrupt.VBlank);
       this.lcd.finishFrame();
@@ -233,7 +236,6 @@ export class Ppu {
 
   private endLineStart(): void {
     this.stat.set(Condition.LineStart, 0);
-    this.scan.start(false);
     this.enter(Phase.Scan, DRAW_DOT);
   }
 
@@ -274,8 +276,6 @@ export class Ppu {
     this.hblankDot = time - this.lineStartedAt;
     this.window.deactivate();
     if (this.video.color) this.window.matchedX = false;
-    // The end of the line cuts a tile's fetch short. What that leaves behind is not known, and taken as 0.
-    if (this.video.lcdc & Lcdc.UnsignedTiles) this.video.stalePlane = 0;
     this.enter(Phase.Drawn, this.hblankDot + 1);
   }
 

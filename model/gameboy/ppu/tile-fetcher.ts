@@ -1,5 +1,6 @@
 import type { State } from '../../snapshot.js';
-import { Lcdc, type Video } from './video.js';
+import { Revision } from './revision.js';
+import { Lcdc, UPPER_HALF, type Video } from './video.js';
 import type { Window } from './window.js';
 
 /** The fetcher's step in which its last read is under way. */
@@ -14,7 +15,8 @@ export class TileFetcher {
   attributes = 0;
   low = 0;
   high = 0;
-  private tile = 0;
+  /** The read under way never reached VRAM. [cgb.vram-outputs] */
+  missed = false;
   private address = 0;
   private y = 0;
 
@@ -24,7 +26,8 @@ export class TileFetcher {
   ) {}
 
   reset(): void {
-    this.step = this.attributes = this.low = this.high = this.tile = this.address = this.y = 0;
+    this.step = this.attributes = this.low = this.high = this.address = this.y = 0;
+    this.missed = false;
   }
 
   /** `position` is the pixel counter, which with SCX gives the background's column. */
@@ -47,7 +50,7 @@ export class TileFetcher {
     this.attributes = state.value('attributes', this.attributes);
     this.low = state.value('low', this.low);
     this.high = state.value('high', this.high);
-    this.tile = state.value('tile', this.tile);
+    this.missed = state.value('missed', this.missed);
     this.address = state.value('address', this.address);
     this.y = state.value('y', this.y);
   }
@@ -66,32 +69,36 @@ export class TileFetcher {
     video.addressLines = this.address;
   }
 
+  /** The tile number waits in the high plane's latch, which it has done with by the time that plane is read. */
   private readMap(): void {
-    this.tile = this.video.fetch(this.address);
-    this.attributes = this.video.attributesAt(this.address);
+    if (!this.missed) this.attributes = this.video.attributesAt(this.address);
+    this.high = this.read();
   }
 
-  /** The DMG works out Y again for each plane; the CGB (from revision D) keeps the map's. [ppu.write.scy] */
+  /** Up to the CGB C, Y is worked out again for each plane; later ones keep the map's. [ppu.write.scy] */
   private addressPlane(plane: number): void {
-    const y = this.video.color ? this.y : this.currentY();
-    this.address = this.video.tileRowAddress(this.tile, this.attributes, y) | plane;
+    const y = this.video.revision >= Revision.CgbD ? this.y : this.currentY();
+    this.address = this.video.tileRowAddress(this.high, this.attributes, y) | plane;
     this.video.addressLines = this.address;
   }
 
   private readPlane(): number {
     const { video } = this;
-    const disturbed = video.color && video.settlingLcdc & Lcdc.UnsignedTiles && this.tile < 0x80;
-    if (disturbed) return this.readDisturbed();
-    const plane = video.fetch(this.address);
-    if (this.address & 1 && video.lcdc & Lcdc.UnsignedTiles) video.stalePlane = plane;
-    return plane;
+    const plane = this.read();
+    const switching = video.color && video.settlingLcdc & Lcdc.UnsignedTiles && this.high < 0x80;
+    return switching ? this.readSwitched() : plane;
   }
 
-  /** Tile select is changing under a read on the CGB, which takes stale data instead. [cgb.tile-select-glitch] */
-  private readDisturbed(): number {
-    const { vram, lcdc, profile } = this.video;
-    if (lcdc & Lcdc.UnsignedTiles) return this.video.stalePlane;
-    this.video.stalePlane = vram[this.address];
-    return profile.name === 'cgbd' ? vram[(this.address & ~1) | 0x1000] : this.tile;
+  private read(): number {
+    if (!this.missed) return this.video.fetch(this.address);
+    this.missed = false;
+    return this.video.lastOutput(this.address);
+  }
+
+  /** Tile select has turned to the other half of VRAM, which still holds its last byte. [cgb.tile-select-glitch] */
+  private readSwitched(): number {
+    const { video, address } = this;
+    const readsAgain = video.revision === Revision.CgbD && !(address & UPPER_HALF);
+    return readsAgain ? video.fetch((address & ~1) | UPPER_HALF) : video.lastOutput(address ^ UPPER_HALF);
   }
 }

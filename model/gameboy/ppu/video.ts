@@ -1,8 +1,12 @@
 import type { State } from '../../snapshot.js';
 import type { Profile } from '../profile.js';
+import { type Revision, revisionOf } from './revision.js';
 
 export const SCREEN_WIDTH = 160;
 export const SCREEN_HEIGHT = 144;
+
+/** The address bit that tells $9000-$9FFF from $8000-$8FFF. */
+export const UPPER_HALF = 0x1000;
 
 export const enum Lcdc {
   /** In colour mode: whether the background may cover objects. */
@@ -55,8 +59,8 @@ export class Video {
   dmaAddress = 0;
   /** The address of the PPU's latest read. Only VRAM DMA looks at it, and only within a byte's two dots. */
   addressLines = 0;
-  /** The last high plane read with $8000 addressing, for an object or a tile. */
-  stalePlane = 0;
+  /** The CGB's VRAM is two memories, split at $9000. Each keeps the last byte that it gave or took. [cgb.vram-outputs] */
+  readonly outputs = new Uint8Array(2);
   /** Not hardware: counts changes to VRAM, OAM and colours, so that a shortcut can tell that there were none. */
   edits = 0;
   /** A CGB that is not in DMG compatibility mode. */
@@ -65,10 +69,12 @@ export class Video {
   objectsByIndex: boolean;
 
   readonly color: boolean;
+  readonly revision: Revision;
 
   constructor(readonly profile: Profile) {
     const { color } = profile;
     this.color = color;
+    this.revision = revisionOf(profile.name);
     this.vram = new Uint8Array(color ? 0x4000 : 0x2000);
     this.colorMode = color;
     this.objectsByIndex = color;
@@ -79,9 +85,23 @@ export class Video {
     return this.color || (this.lcdc & Lcdc.Objects) !== 0;
   }
 
+  get tallObjects(): boolean {
+    return (this.lcdc & Lcdc.TallObjects) !== 0;
+  }
+
   /** One of the PPU's own reads, from an index into `vram`. */
   fetch(address: number): number {
-    return this.rival === Rival.None ? this.vram[address] : this.fetchContended(address);
+    return this.pass(address, this.rival === Rival.None ? this.vram[address] : this.fetchContended(address));
+  }
+
+  /** A byte goes into or out of VRAM. */
+  pass(address: number, value: number): number {
+    if (this.color) this.outputs[(address >> 12) & 1] = value;
+    return value;
+  }
+
+  lastOutput(address: number): number {
+    return this.outputs[(address >> 12) & 1];
   }
 
   readVram(address: number): number {
@@ -113,7 +133,7 @@ export class Video {
 
   /** [cgb.tile-attributes] */
   attributesAt(mapAddress: number): number {
-    return this.colorMode ? this.fetch(0x2000 | mapAddress) : 0;
+    return this.colorMode ? this.vram[0x2000 | mapAddress] : 0;
   }
 
   /** Where the low bit plane of a row of a background or window tile is. [ppu.tile-data] */
@@ -124,8 +144,8 @@ export class Video {
   }
 
   /** A tall object takes the tile number's low bit from its row. [ppu.object.size] */
-  objectRowAddress(tile: number, attributes: number, y: number): number {
-    const rowMask = this.lcdc & Lcdc.TallObjects ? 15 : 7;
+  objectRowAddress(tile: number, attributes: number, y: number, tall = this.tallObjects): number {
+    const rowMask = tall ? 15 : 7;
     const row = (attributes & Attribute.FlipY ? ~y : y) & rowMask;
     const bank = this.colorMode ? (attributes & Attribute.Bank) << 10 : 0;
     return bank | ((((tile << 3) & ~rowMask) | row) << 1);
@@ -145,7 +165,7 @@ export class Video {
     this.dmaIndex = state.value('dmaIndex', this.dmaIndex);
     this.rival = state.value('rival', this.rival);
     this.dmaAddress = state.value('dmaAddress', this.dmaAddress);
-    this.stalePlane = state.value('stalePlane', this.stalePlane);
+    state.cells('outputs', this.outputs);
     this.colorMode = state.value('colorMode', this.colorMode);
     this.objectsByIndex = state.value('objectsByIndex', this.objectsByIndex);
   }

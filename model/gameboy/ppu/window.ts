@@ -9,6 +9,8 @@ export class Window {
   matchedX = false;
   /** The fetcher is reading the window. */
   active = false;
+  /** The CGB's FIFO is waiting for the window's first tile. */
+  awaited = false;
   /** The window's own line counter: it counts activations, not screen lines. [ppu.window.line-counter] */
   line = 0;
   column = 0;
@@ -20,16 +22,23 @@ export class Window {
   }
 
   get starting(): boolean {
-    return this.matchedX && !this.active && this.enabled;
+    const { color, lcdc, settlingLcdc } = this.video;
+    return this.matchedX && !this.active && (color || ((lcdc | settlingLcdc) & Lcdc.Window) !== 0);
   }
 
   compareY(): void {
     if (this.enabled && this.video.line === this.video.wy) this.reachedY = true;
   }
 
-  /** The comparator does not look at the enable bit. */
+  /** The CGB looks at the enable bit here, and the DMG only when the window is to start. */
   matches(position: number): boolean {
-    return this.reachedY && position === this.video.wx;
+    return this.reachedY && position === this.video.wx && (this.enabled || !this.video.color);
+  }
+
+  /** The FIFO has been loaded. */
+  takeTile(): void {
+    this.awaited = false;
+    if (this.active) this.column++;
   }
 
   /** The line ends, or LCDC disables the window. */
@@ -48,6 +57,7 @@ export class Window {
     this.reachedY = state.value('reachedY', this.reachedY);
     this.matchedX = state.value('matchedX', this.matchedX);
     this.active = state.value('active', this.active);
+    this.awaited = state.value('awaited', this.awaited);
     this.line = state.value('line', this.line);
     this.column = state.value('column', this.column);
   }

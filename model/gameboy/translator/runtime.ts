@@ -60,7 +60,7 @@ export class Runtime {
     if (address === 0xff00 || address === 0xff0f) return NEVER;
     if (address !== 0xff41 && address !== 0xff44) return 0;
     if (ppu.phase === Phase.Off) return NEVER;
-    if (address === 0xff44 && ppu.video.line !== LAST_LINE) return ppu.lineStartedAt + DOTS_PER_LINE;
+    if (address === 0xff44 && ppu.video.line !== LAST_LINE) return ppu.lineStartedAt + DOTS_PER_LINE - 1;
     // STAT shows mode 3 a dot after that phase begins.
     return ppu.phase === Phase.Draw && ppu.dot <= ppu.drawDot ? 0 : ppu.phaseEndsAt;
   }

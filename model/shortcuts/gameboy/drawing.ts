@@ -1,29 +1,35 @@
 import { Phase } from '../../gameboy/ppu/phase.js';
 import type { Ppu } from '../../gameboy/ppu/ppu.js';
 import type { DrawingShortcut } from '../../gameboy/ppu/shortcut.js';
+import { LineLayout } from './line-layout.js';
 import { LineRenderer } from './line-renderer.js';
 import { stride } from './stride.js';
 
 /** Draws a line at once if nothing changes during it, and otherwise a tile at a time between the changes. */
 export class FastDrawing implements DrawingShortcut {
+  private readonly layout: LineLayout;
   private readonly renderer: LineRenderer;
   /** Something changed during the scan that is under way. */
   private changed = false;
   private scannedInOnePiece = false;
 
   constructor(private readonly ppu: Ppu) {
-    this.renderer = new LineRenderer(ppu.video, ppu.window, ppu.scan, ppu.palettes, ppu.lcd);
+    this.layout = new LineLayout(ppu.video, ppu.window, ppu.scan);
+    this.renderer = new LineRenderer(ppu.video, ppu.window, ppu.scan, ppu.palettes, ppu.lcd, this.layout);
   }
 
   planLine(): number {
     this.scannedInOnePiece = !this.changed && !this.ppu.firstLine;
     this.changed = false;
-    if (this.renderer.canRender()) return this.renderer.lastDot();
+    this.layout.measure();
+    if (this.layout.isSimple) return this.layout.lastDot();
     this.renderer.memo.forget();
     return 0;
   }
 
   drawLine(): void {
+    this.layout.measure();
+    if (this.ppu.video.color) this.layout.settleOutputs();
     this.renderer.render(this.scannedInOnePiece);
   }
 
@@ -34,7 +40,7 @@ export class FastDrawing implements DrawingShortcut {
   }
 
   noteChange(): void {
-    if (this.ppu.phase === Phase.Scan) this.changed = true;
+    if (this.ppu.phase !== Phase.Draw) this.changed = true;
     else this.renderer.memo.forget();
   }
 

@@ -1,4 +1,5 @@
 import type { Lcd } from '../../gameboy/ppu/lcd.js';
+import type { LineLayout } from './line-layout.js';
 import { LineMemo } from './line-memo.js';
 import type { ObjectScan } from '../../gameboy/ppu/object-scan.js';
 import type { Palettes } from '../../gameboy/ppu/palettes.js';
@@ -7,15 +8,13 @@ import { backgroundPixel, mix, objectPixel, orient, Pixel } from '../../gameboy/
 import { Lcdc, SCREEN_WIDTH, type Video } from '../../gameboy/ppu/video.js';
 import type { Window } from '../../gameboy/ppu/window.js';
 
-/** The dots of a fetch, be it a tile's or an object's. */
-const FETCH_DOTS = 6;
 const TILES_PER_LINE = 22;
 
 /** A plane with a 0 put before each bit, so that two planes interleave into eight colour numbers. */
 const SPREAD = Uint16Array.from({ length: 256 }, (_, plane) => parseInt([...plane.toString(2)].join('0'), 2));
 
 /**
- * A shortcut for a line during which nothing changes: it gives the same pixels and the same length as
+ * A shortcut for a line during which nothing changes: it gives the same pixels as
  * `Pipeline`, which remains the definition, without going dot by dot.
  */
 export class LineRenderer {
@@ -32,47 +31,16 @@ export class LineRenderer {
     private readonly scan: ObjectScan,
     private readonly palettes: Palettes,
     private readonly lcd: Lcd,
+    private readonly layout: LineLayout,
   ) {
     this.memo = new LineMemo(video);
   }
 
-  /** The window's corner cases and DMA are left to the pipeline. */
-  canRender(): boolean {
-    const { video, window } = this;
-    if (video.dmaIndex >= 0 || window.matchedX) return false;
-    if (!window.reachedY || video.wx >= LAST_POSITION) return true;
-    if (video.wx === 0 || video.wx === LAST_POSITION - 1) return false;
-    return window.enabled || ((video.wx + video.scx) & 7) !== 7;
-  }
-
-  /** The number of the line's last dot, counting from the start of mode 3. */
-  lastDot(): number {
-    const { video, scan } = this;
-    const fineScroll = video.scx & 7;
-    const windowStart = this.windowStart();
-    let dot = FETCH_DOTS + fineScroll + LAST_POSITION + (windowStart <= LAST_POSITION ? FETCH_DOTS : 0);
-    if (!video.fetchesObjects) return dot;
-
-    let waitedForTile = -1;
-    for (let slot = 0; slot < scan.count && scan.xs[slot] <= LAST_POSITION; slot++) {
-      const x = scan.xs[slot];
-      // Pixels since the line's first tile, with the window's numbered apart. X = 0 matches before scrolling.
-      const offset = x >= windowStart ? 256 + x - windowStart : x === 0 ? 0 : x + fineScroll;
-      dot += FETCH_DOTS + (offset >> 3 === waitedForTile ? 0 : Math.max(0, 5 - (offset & 7)));
-      waitedForTile = offset >> 3;
-    }
-    return dot;
-  }
-
   /** A scan that was interrupted, or never ran, may have found other objects than OAM now suggests. */
   render(scannedInOnePiece: boolean): void {
-    const { video, window, scan } = this;
-    const windowStart = this.windowStart();
+    const { video, window } = this;
+    const { windowStart, objects } = this.layout;
     window.active = windowStart <= LAST_POSITION;
-    let objects = video.fetchesObjects ? scan.count : 0;
-    while (objects > 0 && scan.xs[objects - 1] > LAST_POSITION) objects--;
-    if (objects > 0) video.stalePlane = video.vram[this.objectAddress(objects - 1) + 1];
-
     const repeats = this.memo.repeats(windowStart, window.line);
     if (!scannedInOnePiece) this.memo.forget();
     else if (repeats) return;
@@ -82,12 +50,6 @@ export class LineRenderer {
     if (window.active)
       this.drawTiles(Lcdc.WindowMap, 0, window.line, windowStart, LAST_POSITION + 1, TILES_PER_LINE);
     if (objects > 0) this.drawObjects(objects, start, windowStart);
-  }
-
-  /** The position of the window's first pixel, or the one past the end of the line. */
-  private windowStart(): number {
-    const { window, video } = this;
-    return (window.reachedY && window.enabled ? Math.min(video.wx, LAST_POSITION) : LAST_POSITION) + 1;
   }
 
   /** Draws the positions `from` to `to`, and keeps the tiles from index `first` on for the objects to meet. */
@@ -155,17 +117,11 @@ export class LineRenderer {
     }
   }
 
-  private objectAddress(slot: number): number {
-    const { video, scan } = this;
-    const entry = scan.indexes[slot] * 4;
-    return video.objectRowAddress(video.oam[entry + 2], video.oam[entry + 3], scan.rows[slot]);
-  }
-
   private placeObject(slot: number): void {
     const { video, scan, objectPixels, owners } = this;
     const index = scan.indexes[slot];
     const attributes = video.oam[index * 4 + 3];
-    const address = this.objectAddress(slot);
+    const address = this.layout.objectAddress(slot);
     const pixel = objectPixel(video, attributes);
     let numbers = interleave(video.vram[address], video.vram[address + 1], attributes);
     for (let position = scan.xs[slot] + 7; numbers !== 0; position--, numbers >>= 2) {

@@ -23,7 +23,7 @@ export function stride({ video, window, scan, pipeline, palettes, lcd }: Ppu): b
   while (tiles.step <= LAST_STEP) tiles.tick(video.color ? position : position + 1);
   fifo.load(tiles.low, tiles.high, tiles.attributes);
   tiles.step = 0;
-  if (window.active) window.column++;
+  window.takeTile();
   pipeline.position = end;
   return true;
 }

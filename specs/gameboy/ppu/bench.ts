@@ -66,6 +66,18 @@ export class Bench {
     return this;
   }
 
+  /** Puts the CPU in double speed, without the pause of a real switch. */
+  fast() {
+    this.machine.clock.cycleDots = 2;
+    return this;
+  }
+
+  /** Moves the CPU's M-cycles later against the PPU, as a switch back to normal speed can. */
+  slip(dots: number) {
+    this.machine.clock.now += dots;
+    return this;
+  }
+
   /** Waits so that the next access lands on this dot. */
   at(line: number, dot: number) {
     const { machine } = this;

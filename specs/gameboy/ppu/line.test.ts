@@ -22,6 +22,18 @@ describe('lines and frames', () => {
     expect(colorBench().start().at(153, 452).sample(STAT, 3, 3)).toEqual([1, 1, 2]);
   });
 
+  test('[ppu.stat.mode] [ppu.ly-glitch] reads that fall between the usual dots', () => {
+    expect(colorBench().start().slip(1).at(5, 1).read(STAT) & 3).toBe(2);
+    const lastDotOf = (line: number) => colorBench().start().slip(3).at(line, 455).read(LY);
+    expect([2, 3, 5, 143].map(lastDotOf)).toEqual([2, 0, 4, 128]);
+  });
+
+  test('[ppu.lyc] up to the CGB C, the flag has fallen by the time that LY changes', () => {
+    const flag = (model: 'dmg' | 'cgbc' | 'cgbd') =>
+      new Bench({ model }).write(LYC, 2).start().at(3, 0).read(STAT) & 4;
+    expect([flag('dmg'), flag('cgbc'), flag('cgbd')]).toEqual([0, 0, 4]);
+  });
+
   test('[ppu.vblank] the request and mode 1 come an M-cycle after LY reads 144', () => {
     expect(new Bench().start().dotOfRequest(144, 1)).toBe(4);
     expect(new Bench().start().at(144, 0).sample(STAT, 2, 3)).toEqual([0, 1]);
@@ -30,6 +42,7 @@ describe('lines and frames', () => {
   test('[ppu.line-153] LY reads 0 for nearly all of the last line', () => {
     expect(new Bench().start().at(153, 0).sample(LY, 3)).toEqual([153, 0, 0]);
     expect(colorBench().start().at(153, 0).sample(LY, 3)).toEqual([153, 153, 0]);
+    expect(colorBench({ model: 'cgbc' }).start().at(153, 0).sample(LY, 3)).toEqual([153, 0, 0]);
     const flag = (lyc: number) => new Bench().write(LYC, lyc).start().at(153, 0).sample(STAT, 4, 4);
     expect(flag(153)).toEqual([0, 4, 0, 0]);
     expect(flag(0)).toEqual([0, 0, 0, 4]);
@@ -106,6 +119,12 @@ describe('the STAT interrupt', () => {
   test('[ppu.stat.blocking] a condition that is true hides the next', () => {
     expect(watching(0x48).dotOfRequest(7, 2, 200)).toBeUndefined();
     expect(watching(0x48).dotOfRequest(8, 2, 200)).toBe(256);
+  });
+
+  test('[ppu.stat.write-quirk] an HBlank that starts a dot after the write is missed', () => {
+    const flags = (scx: number) =>
+      new Bench().write(SCX, scx).start().at(3, 252).write(IF, 0).write(STAT, 0).read(IF);
+    expect([2, 3].map(flags)).toEqual([0xe2, 0xe0]);
   });
 
   test('[ppu.stat.write-quirk] any write in HBlank requests on the DMG alone', () => {

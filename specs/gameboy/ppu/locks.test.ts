@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Bench, colorBench, DMA, LCDC } from './bench.js';
+import { Bench, colorBench, DMA, LCDC, SCX } from './bench.js';
 
 /** The dots of line 1 on which a read is refused, and those on which a write is lost. */
 function locked(create: () => Bench, address: number) {
@@ -14,6 +14,29 @@ describe('locks', () => {
   test('[ppu.vram-lock] VRAM is held during mode 3', () => {
     expect(locked(() => new Bench(), 0x8000)).toEqual({ reads: [80, 84, 252], writes: [84, 252] });
     expect(locked(colorBench, 0x8000)).toEqual({ reads: [84, 252], writes: [84, 252] });
+  });
+
+  test('[ppu.vram-lock] in its first line the CGB locks late, but only at normal speed', () => {
+    const refused = (create: () => Bench) =>
+      [80, 84, 88].filter((dot) => create().start().at(0, dot).read(0x8000) === 0xff);
+    expect([() => new Bench(), colorBench, () => colorBench().fast()].map(refused)).toEqual([
+      [84, 88],
+      [88],
+      [84, 88],
+    ]);
+  });
+
+  test('[ppu.vram-lock] [ppu.oam-lock] who is still refused in the dot of the last pixel', () => {
+    const refused = (bench: Bench, address: number) =>
+      bench.write(SCX, 3).start().at(1, 256).read(address) === 0xff;
+    expect([colorBench(), colorBench().fast()].map((bench) => refused(bench, 0x8000))).toEqual([false, true]);
+    const models = ['dmg', 'cgbc', 'cgbd', 'cgb'] as const;
+    expect(models.map((model) => refused(new Bench({ model }), 0xfe00))).toEqual([false, false, true, true]);
+  });
+
+  test('[ppu.oam-lock] the first line locks OAM before STAT shows mode 3', () => {
+    const read = (dot: number) => colorBench().fast().start().at(0, dot).read(0xfe00);
+    expect([80, 82].map(read)).toEqual([0, 0xff]);
   });
 
   test('[ppu.oam-lock] OAM is held during modes 2 and 3', () => {
@@ -66,6 +89,46 @@ describe('OAM corruption', () => {
     const oam = after(new Bench(), 24, 'read');
     for (const index of [4, 5, 6]) expect(row(oam, index)).toEqual([...even, ...r5.slice(2)]);
   });
+
+  test('[ppu.oam-bug.read] rows 8 and 16 reach row 0, and row 12 does not', () => {
+    const changed = (open: number) => {
+      const oam = after(new Bench(), open * 4, 'read');
+      return [...Array(20).keys()].filter((index) => row(oam, index).join() !== row(pattern, index).join());
+    };
+    expect([8, 12, 16].map((open) => changed(open).filter((index) => index !== open - 1))).toEqual([
+      [0, 4, 6, 8],
+      [8, 10, 12],
+      [0, 12, 14, 16],
+    ]);
+  });
+
+  const vote = (...bytes: number[]) =>
+    [0, 1, 2, 3, 4, 5, 6, 7].reduce(
+      (sum, bit) => sum | (+(bytes.filter((byte) => (byte >> bit) & 1).length > 1) << bit),
+      0,
+    );
+
+  test("[ppu.oam-bug.first-row] row 0 becomes the CPU's row", () => {
+    const bench = new Bench().load(0xfe00, pattern).start().at(1, 0).write(0xfe55, 0x66).write(LCDC, 0);
+    const written = row(pattern, 10).with(5, 0x66);
+    const word = [0, 1].map((i) => vote(pattern[i], written[i], written[4 + i]));
+    expect(row([...bench.machine.hardware.ppu.video.oam], 0)).toEqual([...word, ...written.slice(2)]);
+    expect(row(after(new Bench(), 0, 'read'), 0).slice(2)).toEqual(row(pattern, 10).slice(2));
+  });
+
+  test("[ppu.oam-bug.last-row] the CPU's row becomes row 19", () => {
+    const bench = new Bench().load(0xfe00, pattern).start().at(1, 80).write(0xfe53, 0x66).write(LCDC, 0);
+    const last = row(pattern, 19);
+    const expected = last.with(2, vote(last[2], last[4], pattern[0x52])).with(3, 0x66);
+    expect(row([...bench.machine.hardware.ppu.video.oam], 10)).toEqual(expected);
+    expect(row(after(new Bench(), 80, 'read'), 10)).toEqual(last);
+  });
+
+  test('[ppu.oam-bug] the scan does not see the copy of an object that it has just made', () => {
+    const bench = new Bench().load(0xfe24, [16, 32]).start(0x93).at(1, 20);
+    bench.machine.bus.idle(0xfe00);
+    expect([bench.lastDot(1), bench.lastDot(2)]).toEqual([253 + 11, 253 + 17]);
+  });
 });
 
 describe('OAM DMA and the PPU', () => {
@@ -75,6 +138,10 @@ describe('OAM DMA and the PPU', () => {
   test('[dma.ppu-conflict] the scan finds no objects', () => {
     const hidden = bench().load(0xc000, object).start(0x93).at(1, 400).write(DMA, 0xc0);
     expect([hidden.row(2, 0, 1), hidden.row(4, 0, 1)]).toEqual(['0', '3']);
+  });
+
+  test('[dma.ppu-conflict] the scan goes on seeing the last object that it read', () => {
+    expect(bench().start(0x93).at(1, 452).write(DMA, 0xc0).lastDot(2)).toBe(253 + 11 + 9 * 6);
   });
 
   test('[dma.ppu-conflict] a fetch takes its tile and attributes from the word being written', () => {

@@ -30,7 +30,7 @@ const write = fc.oneof(
   fc.tuple(fc.constant(DMA), fc.constant(0xc0)),
 );
 const scene = fc.record({
-  options: fc.constantFrom<BenchOptions>({}, { model: 'cgb' }, { model: 'cgb', header: { 0x143: 0x80 } }),
+  options: fc.constantFrom<BenchOptions>({}, { model: 'cgbc' }, { model: 'cgb', header: { 0x143: 0x80 } }),
   seed: fc.integer({ min: 1 }),
   objects: fc.array(fc.tuple(fc.integer({ min: 8, max: 28 }), edgeX, byte, byte), {
     maxLength: 24,
@@ -79,7 +79,7 @@ function observe(shown: Scene, shortcuts: boolean) {
       else seen.push(bench.read([STAT, IF, LY][i % 3]));
     }
     const { window, video, hblankDot } = ppu;
-    seen.push(hblankDot, window.line, window.matchedX, video.stalePlane);
+    seen.push(hblankDot, window.line, window.matchedX, video.outputs.join());
   }
   return { seen: seen.join(), pixels: ppu.lcd.drawing.subarray(0, 13 * 160).join() };
 }
