@@ -17,7 +17,8 @@ function oneLine(text: string): string {
 
 /** Node writes once to a redirected stream and ignores how much was taken, so a full disk would go unnoticed. */
 export function checkWritesToFile(stream: typeof process.stdout): void {
-  if (!fstatSync(stream.fd).isFile()) return;
+  // After a plain stat of a pipe, Node 20 stops resolving links, and loads linked packages as empty.
+  if (!fstatSync(stream.fd, { bigint: true }).isFile()) return;
   stream._write = (bytes: Buffer, _, done) => {
     try {
       writeFileSync(stream.fd, bytes);
