@@ -35,7 +35,7 @@ describe('built-in suites', () => {
       sm83: 500,
       'gameboy-cpu-tests': 241,
       shootout: 258,
-      'shootout-extra': 43,
+      'shootout-extra': 70,
       gbmicrotest: 482,
       nes: 85,
     });
@@ -46,7 +46,7 @@ describe('built-in suites', () => {
     const sizes = async (...names) =>
       (await findSuites(names)).map(({ name, tests }) => `${name} ${tests.length}`);
     expect(await sizes('acid', 'blargg')).toEqual(['shootout 54']);
-    expect(await sizes('mealybug')).toEqual(['shootout 24', 'shootout-extra 20']);
+    expect(await sizes('mealybug')).toEqual(['shootout 24', 'shootout-extra 47']);
     await expect(sizes('moneye')).rejects.toThrow('moneye: no such suite or manifest: did you mean mooneye?');
   });
 
