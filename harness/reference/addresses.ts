@@ -3,6 +3,11 @@ import { hex } from '../../model/bits.js';
 
 export const HOME = 'index.html';
 export const GUIDE = 'guide.html';
+export const REGISTER_INDEX = 'registers/index.html';
+
+export function registerAddress(system: string, name: string): string {
+  return `registers/${system}/${name.toLowerCase()}.html`;
+}
 
 export function ruleAddress(id: string): string {
   return `rules/${id}.html`;

@@ -8,8 +8,8 @@ const LATEX: Readonly<Record<string, string>> = {
   '\\': '\\textbackslash{}', '~': '\\textasciitilde{}', '^': '\\textasciicircum{}',
 };
 
-/** A BibTeX entry for this release, or for one rule or instruction of it. */
-export function bibtex(part?: { readonly key: string; readonly note: string }): string {
+/** A BibTeX entry for this release, or for one part of it, with the `url` of its page if it has one. */
+export function bibtex(part?: { readonly key: string; readonly note: string }, url?: string): string {
   const fields = {
     author: authors().join(' and '),
     title: `{${escape(field('title') ?? '')}}`,
@@ -18,7 +18,7 @@ export function bibtex(part?: { readonly key: string; readonly note: string }): 
     // Most styles ignore `version`.
     note: escape(`Version ${VERSION}${part ? `. ${part.note}` : ''}`),
     doi: field('doi'),
-    url: field('url') ?? field('repository-code'),
+    url: url ?? field('url') ?? field('repository-code'),
   };
   const lines = Object.entries(fields).flatMap(([name, value]) =>
     value ? [`  ${name.padEnd(7)} = {${value}}`] : [],

@@ -17,7 +17,7 @@ export interface Explanation {
   readonly note?: string;
 }
 
-/** One rule or instruction, or a list when the question fits several. An empty question lists the rules. */
+/** One rule, register or instruction, or a list when the question fits several. An empty question lists the rules. */
 export async function explain(question: string, options: ExplainOptions = {}): Promise<Explanation> {
   const { subjects, others } = question.trim()
     ? lookUp(question, options.cpu)
@@ -43,6 +43,10 @@ export async function explain(question: string, options: ExplainOptions = {}): P
   if ('id' in subject) {
     const entry = reference.rule(subject);
     return { document: entry, text: terminal.rule(entry) };
+  }
+  if ('address' in subject) {
+    const entry = reference.register(subject);
+    return { document: entry, text: terminal.register(entry) };
   }
   const entry = reference.instruction(subject.set, subject.opcode);
   return { document: entry, text: terminal.instruction(entry, subject.set), note };

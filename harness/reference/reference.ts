@@ -3,7 +3,10 @@ import { bundledRoms, type BundledRom } from '../assembler/bundled-roms.js';
 import { TARGETS } from '../consoles/facets/assembler.js';
 import type { Status } from '../core/results.js';
 import { workbenchLink } from '../workbench/link.js';
-import { instructionAddress, ruleAddress } from './addresses.js';
+import { hex } from '../../model/bits.js';
+import { startValues, REGISTERS, type Register, type StartValue } from './registers.js';
+import { relatedRules } from './rules/related.js';
+import { instructionAddress, registerAddress, ruleAddress } from './addresses.js';
 import { bibtex } from './citation.js';
 import { opcodeText, type Instruction, type InstructionSet } from '../core/facets/instructions.js';
 import { findExcerpts, findSpecs, readSources, type Excerpt, type SpecTitle } from './rules/citations.js';
@@ -24,10 +27,19 @@ export interface InstructionEntry extends Entry, Instruction {
   readonly kind: 'instruction';
 }
 
+export interface RegisterEntry extends Pick<Entry, 'page' | 'bibtex'>, Register {
+  readonly kind: 'register';
+  readonly startValues: readonly StartValue[];
+  readonly roms: readonly RomEntry[];
+}
+
 export interface RuleEntry extends Entry, Rule {
   readonly kind: 'rule';
   readonly examples: readonly ExampleEntry[];
   readonly roms: readonly RomEntry[];
+  /** The ids of other rules, and the names of registers. */
+  readonly related: readonly string[];
+  readonly registers: readonly string[];
   readonly code: readonly Excerpt[];
   /** Undefined in an installed package, which has no specs. */
   readonly specs: readonly SpecTitle[] | undefined;
@@ -47,7 +59,7 @@ export interface RomEntry {
   readonly link: string;
 }
 
-/** All that is known of each rule and instruction. The pages, the terminal and the JSON show these entries. */
+/** All that is known of each rule, register and instruction. The pages, the terminal and the JSON show these entries. */
 export class Reference {
   readonly model = readSources('model');
   private readonly specs = readSources('specs', '.test.ts');
@@ -55,10 +67,11 @@ export class Reference {
   private readonly runs = new Map<Example, ExampleEntry>();
   private readonly roms = TARGETS.flatMap(({ name }) => bundledRoms(name));
 
-  constructor(private readonly evidence: Evidence) {}
+  /** `url` is where the pages of this version are published, with its last slash. */
+  constructor(private readonly evidence: Evidence, readonly url?: string) {}
 
-  static async load(resultsFile?: string): Promise<Reference> {
-    return new Reference(await Evidence.load(resultsFile));
+  static async load(resultsFile?: string, url?: string): Promise<Reference> {
+    return new Reference(await Evidence.load(resultsFile), url);
   }
 
   rule(rule: Rule): RuleEntry {
@@ -73,11 +86,13 @@ export class Reference {
       page: ruleAddress(id),
       examples: examples.map((example) => this.run(example)),
       roms: this.roms.filter(({ rules }) => rules.includes(id)).map((rom) => this.describeRom(rom)),
+      related: relatedRules(rule, [...this.examples, ...this.roms]),
+      registers: REGISTERS.filter(({ rules }) => rules.includes(id)).map(({ name }) => name),
       tests: this.evidence.testsOf(rule),
       resultsVersion: this.evidence.version,
       code: findExcerpts(this.model, id),
       specs: this.specs.length > 0 ? findSpecs(this.specs, id) : undefined,
-      bibtex: bibtex({ key: id, note: `Rule ${id}: ${title}` }),
+      bibtex: this.cite(ruleAddress(id), { key: id, note: `Rule ${id}: ${title}` }),
     };
   }
 
@@ -90,11 +105,31 @@ export class Reference {
       page: instructionAddress(set.name, opcode),
       tests: this.evidence.vectorsOf(set, opcode),
       resultsVersion: this.evidence.version,
-      bibtex: bibtex({
+      bibtex: this.cite(instructionAddress(set.name, opcode), {
         key: `${set.name}.${bytes.replace(' ', '').toLowerCase()}`,
         note: `${set.title} opcode ${bytes}: ${instruction.mnemonic}`,
       }),
     };
+  }
+
+  register(register: Register): RegisterEntry {
+    const { system, machine, name, aliases, address, rules } = register;
+    const page = registerAddress(system, name);
+    const named = new RegExp(`(?:\\br?(?:${[name, ...aliases].join('|')})|\\$${hex(address, 4)})\\b`);
+    const roms = this.roms.filter((rom) => rom.rules.some((id) => rules.includes(id)) && named.test(rom.source));
+    return {
+      kind: 'register',
+      ...register,
+      page,
+      startValues: startValues(register),
+      roms: roms.map((rom) => this.describeRom(rom)),
+      bibtex: this.cite(page, { key: `${system}.${name.toLowerCase()}`, note: `${machine} register ${name}` }),
+    };
+  }
+
+  /** Without `part`, the entry is for the whole release. */
+  cite(page: string, part?: Parameters<typeof bibtex>[0]): string {
+    return bibtex(part, this.url && this.url + page);
   }
 
   private run(example: Example): ExampleEntry {

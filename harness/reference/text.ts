@@ -4,7 +4,8 @@ import { RULES } from '../../specs/rules/index.js';
 import { printable } from '../core/text.js';
 import { follows, hasSignals, type CycleFigure, type Figure, type LineFigure } from '../core/figure.js';
 import { opcodeText, type InstructionSet } from '../core/facets/instructions.js';
-import type { ExampleEntry, InstructionEntry, RuleEntry } from './reference.js';
+import type { ExampleEntry, InstructionEntry, RegisterEntry, RuleEntry } from './reference.js';
+import { addressText } from './registers.js';
 import type { TestRecord } from './rules/evidence.js';
 import type { SearchItem } from './search.js';
 import * as say from './wording.js';
@@ -43,11 +44,9 @@ export class Terminal {
         ['Time', say.describeCycles(entry)],
         ['Flags', flags ? `${flags}  (${effects.join(', ') || 'all kept'})` : say.AFTER_PREFIX],
       ]),
+      this.section('Pseudocode', entry.pseudocode),
       ...timings.map((figure) => this.section(figure.title || 'Bus timing', cycleTable(figure))),
-      this.section(
-        'Rules',
-        table(rules.map((id) => [id, RULES.find((rule) => rule.id === id)?.title ?? ''])),
-      ),
+      this.section('Rules', ruleTable(rules)),
       this.section('Vectors', tests.length > 0 ? [...this.wrap(say.VECTORS_NOTE), ...testTable(tests)] : []),
       ...this.ending(entry),
     ]);
@@ -69,7 +68,9 @@ export class Terminal {
       ),
       this.section('Example', examples.length + roms.length === 0 ? [say.NO_EXAMPLE] : []),
       this.section('Evidence', [...this.wrap(say.describeEvidence(entry)), ...testTable(tests)]),
-      this.section('Our own ROMs', table(roms.map((rom) => [rom.id, rom.title, say.describeResult(rom)]))),
+      this.section('Our own ROMs', romTable(roms)),
+      this.section('Related rules', ruleTable(entry.related)),
+      this.section('Registers', this.wrap(entry.registers.join(', '))),
       this.section('In the model', excerpts),
       this.section(
         'Specs',
@@ -79,6 +80,33 @@ export class Terminal {
         'Sources',
         sources.flatMap((source) => [source.title, `  ${source.url}`]),
       ),
+      ...this.ending(entry),
+    ]);
+  }
+
+  register(entry: RegisterEntry): string {
+    const { machine, name, title, aliases, layouts, startValues, rules, roms } = entry;
+    const values = startValues.map(({ value, models }) => [
+      value.replaceAll('`', ''),
+      say.namesModels(entry) ? models.join(', ') : '',
+    ]);
+    const bits = layouts.map((fields, index) => {
+      const heads = table(fields.map((field) => [say.bitRange(field), field.access.toUpperCase(), field.name, '|']));
+      const indent = heads[0].length - 1;
+      const lines = fields.flatMap(({ meaning }, row) =>
+        this.wrap(meaning, indent).map((line, at) => (at ? ' '.repeat(indent) : heads[row].slice(0, -1)) + line),
+      );
+      return this.section(say.layoutTitle(entry, index), lines);
+    });
+    return this.join([
+      [
+        `${this.style.bold(name)}  ${title}, ${machine} ${addressText(entry)}${aliases.map((alias) => `, also ${alias}`).join('')}`,
+        ...this.wrap(entry.description),
+      ],
+      ...bits,
+      this.section('At power-on', [...table(values), ...this.wrap(say.describeStart(entry))]),
+      this.section('Rules', ruleTable(rules)),
+      this.section('Checks', roms.length > 0 ? romTable(roms) : [say.NO_CHECK]),
       ...this.ending(entry),
     ]);
   }
@@ -94,7 +122,7 @@ export class Terminal {
     ]).split('\n');
   }
 
-  private ending({ bibtex, page }: InstructionEntry | RuleEntry): string[][] {
+  private ending({ bibtex, page }: InstructionEntry | RegisterEntry | RuleEntry): string[][] {
     const notes = [...this.wrap(say.NO_CONSOLE), `"mcycle serve" shows this at /reference/${page}`];
     return [this.section('Cite', bibtex.split('\n')), notes.map(this.style.dim)];
   }
@@ -107,8 +135,8 @@ export class Terminal {
     return blocks.flatMap((lines) => (lines.length > 0 ? [lines.join('\n')] : [])).join('\n\n');
   }
 
-  private wrap(prose: string): string[] {
-    const room = Math.max(20, Math.min(this.width, WIDTH) - 2);
+  private wrap(prose: string, indent = 0): string[] {
+    const room = Math.max(20, Math.min(this.width, WIDTH) - 2 - indent);
     const lines = prose.replaceAll('`', '').match(new RegExp(`\\S.{0,${room - 1}}(?=\\s|$)|\\S+`, 'g'));
     return lines ?? [];
   }
@@ -122,6 +150,14 @@ function table(rows: readonly (readonly string[])[]): string[] {
       .join('  ')
       .trimEnd(),
   );
+}
+
+function ruleTable(ids: readonly string[]): string[] {
+  return table(ids.map((id) => [id, RULES.find((rule) => rule.id === id)?.title ?? '']));
+}
+
+function romTable(roms: RuleEntry['roms']): string[] {
+  return table(roms.map((rom) => [rom.id, rom.title, say.describeResult(rom)]));
 }
 
 /** Whatever did not pass is always listed. */

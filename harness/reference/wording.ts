@@ -2,12 +2,15 @@
 import { COLOR, MONOCHROME } from '../../specs/rules/sources.js';
 import { counted, formatCount } from '../core/text.js';
 import type { Instruction } from '../core/facets/instructions.js';
-import type { RuleEntry } from './reference.js';
+import type { RegisterEntry, RuleEntry } from './reference.js';
+import { notesOf, type BitField } from './registers.js';
 import type { TestRecord } from './rules/evidence.js';
 
 export const NO_CONSOLE =
   'Every diagram and result here comes from running the model. Nothing of ours has been run on a console.';
 export const NO_EXAMPLE = 'This rule has no example program or bundled ROM.';
+export const NO_CHECK = 'None of our own ROMs checks this register.';
+export const ACCESS = { rw: 'read and write', r: 'read only', w: 'write only', '-': '' };
 export const SIGNALS_NOTE =
   "Signals are read after each cycle's access, so what the CPU then changes shows in the next cycle.";
 export const VECTORS_NOTE = 'These public vectors were made by other emulators, not recorded from hardware.';
@@ -48,17 +51,37 @@ export function describeResult({ status, reason, vectors }: Partial<TestRecord>)
   return reason ? `${status}: ${reason}` : status;
 }
 
-/** `6 M-cycles taken, 3 not taken`. */
-export function describeCycles({ cycles, timings, group }: Instruction): string {
+/** `6 M-cycles (24 T-cycles) taken, 3 (12) not taken`. */
+export function describeCycles({ cycles, tCycles, timings, group }: Instruction): string {
   if (cycles.length === 0) return group === 'hang' ? 'Never ends' : AFTER_PREFIX;
   const parts = cycles.map((count, index) => {
     const { unit, title } = timings[index];
     const when = title.charAt(0).toLowerCase() + title.slice(1);
-    return `${index === 0 ? counted(count, unit) : count} ${when}`.trim();
+    const clocks = tCycles ? ` (${tCycles[index]}${index === 0 ? ' T-cycles' : ''})` : '';
+    return `${index === 0 ? counted(count, unit) : count}${clocks} ${when}`.trim();
   });
   return parts.join(', ');
 }
 
 export function describeFlag(effect: string): string {
   return { '-': 'kept', '0': 'cleared', '1': 'set' }[effect] ?? 'by result';
+}
+
+export function bitRange({ high, low }: BitField): string {
+  return high === low ? `${high}` : `${high}-${low}`;
+}
+
+export function layoutTitle({ layouts }: RegisterEntry, index: number): string {
+  return layouts.length === 1 ? 'Bits' : `Bits when ${index === 0 ? 'written' : 'read'}`;
+}
+
+/** A console of one model needs no list of them. */
+export function namesModels({ startValues }: RegisterEntry): boolean {
+  return startValues.flatMap(({ models }) => models).length > 1;
+}
+
+export function describeStart(entry: RegisterEntry): string {
+  const { start, unreadable } = notesOf(entry);
+  const isWriteOnly = entry.layouts.flat().some(({ access }) => access === 'w');
+  return `In the model, ${start}.${isWriteOnly ? ` A write-only bit ${unreadable}.` : ''}`;
 }

@@ -50,6 +50,7 @@ export interface Position {
 /** A machine at one moment, as plain data. */
 export interface View extends Position {
   readonly here: number;
+  readonly bank: number;
   readonly status: string | undefined;
   readonly midStep: boolean;
   readonly registers: readonly { name: string; bits: number; value: number }[];
@@ -100,6 +101,7 @@ export function viewOf(session: Debugger, focus: Focus): View {
   return {
     ...positionOf(session),
     here,
+    bank: machine.bankAt(here),
     status: machine.status,
     midStep: timeline.unfinished !== undefined,
     registers: machine.registers

@@ -13,14 +13,16 @@ Examples:
   mcycle explain CD              an opcode; also 0xCD, CB46 or '$CB 46'
   mcycle explain "call nn"       an instruction, in any usual notation
   mcycle explain 6502:B1         the 6502's; also "lda (zp),y"
+  mcycle explain LCDC            an I/O register; also FF40, or the NES's '$2002'
+  mcycle explain sprite penalty  whatever has these words
   mcycle explain halt.bug        a hardware rule
   mcycle explain timer           the rules of a subsystem`;
 
 export function register(program: Command): void {
   program
     .command('explain')
-    .description('show an instruction or a hardware rule, with its timing from a run of the model')
-    .argument('[opcode|rule...]', 'what to explain; with nothing, the rules are listed')
+    .description('show an instruction, a register or a hardware rule, with its timing from a run of the model')
+    .argument('[opcode|register|rule...]', 'what to explain; with nothing, the rules are listed')
     .option('--cpu <name>', 'sm83 or 6502, for an opcode or instruction that both have (default: sm83)')
     .addOption(resultsOption())
     .option('--json', 'print the result as JSON')

@@ -28,7 +28,7 @@ export const IO_REGISTERS: readonly IoRegister[] = [
     [0xff01, 'SB', '', 'SB, into which the serial port shifts ones', 'serial.transfer'], [0xff02, 'SC', 'busy,-:6,clock=external|internal', 'SC, whose top bit the serial port clears', 'serial.transfer'], [0xff56, 'RP', 'read:2,-:5,light'],
   ]),
   ...ioGroup('Memory', [
-    [0xff46, 'DMA'], [0xff4d, 'KEY1', 'speed=normal|double,-:6,armed'], [0xff4f, 'VBK', '-:7,bank=0|1'],
+    [0xff46, 'DMA'], [0xff4c, 'KEY0'], [0xff4d, 'KEY1', 'speed=normal|double,-:6,armed'], [0xff4f, 'VBK', '-:7,bank=0|1'],
     [0xff50, 'BOOT', '-:7,boot ROM=mapped|unmapped'],
     [0xff51, 'HDMA1'], [0xff52, 'HDMA2'], [0xff53, 'HDMA3'], [0xff54, 'HDMA4'],
     [0xff55, 'HDMA5', 'idle,blocks left − 1:7'], [0xff70, 'SVBK', '-:5,bank:3'],
@@ -43,5 +43,6 @@ export const IO_REGISTERS: readonly IoRegister[] = [
     [0xff23, 'NR44', CONTROL],
     [0xff24, 'NR50', '-,left:3,-,right:3'], [0xff25, 'NR51', 'L4,L3,L2,L1,R4,R3,R2,R1'],
     [0xff26, 'NR52', 'power,-:3,noise,wave,pulse 2,pulse 1', 'NR52, whose low bits the APU sets while its channels play'], [0xff30, 'WAVE'],
+    [0xff76, 'PCM12', 'pulse 2:4,pulse 1:4'], [0xff77, 'PCM34', 'noise:4,wave:4'],
   ]),
 ];

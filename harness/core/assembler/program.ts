@@ -1,6 +1,6 @@
 import { hex } from '../../../model/bits.js';
 import type { Architecture } from './architecture.js';
-import { AssemblyError, SourceError } from './errors.js';
+import { AssemblyError, SourceError, type Place } from './errors.js';
 import { splitLines, type Line } from './lexer.js';
 import { memoize } from './memo.js';
 import { Pass } from './pass.js';
@@ -37,8 +37,8 @@ export interface Program {
   readonly labels: readonly Label[];
   /** EQU constants, and the last value of each variable. */
   readonly constants: ReadonlyMap<string, number>;
-  /** Each instruction and the line that wrote it. */
-  readonly listing: readonly (Located & { length: number; file: string; line: number })[];
+  /** Each instruction and the line that wrote it. In a macro, `caller` is the line that used it. */
+  readonly listing: readonly (Located & Place & { length: number })[];
   /** From WARN, PRINT and PRINTLN. */
   readonly messages: readonly string[];
 }
@@ -159,12 +159,13 @@ function toProgram(pass: Pass): Program {
       })),
     labels: labels.sort((a, b) => a.bank - b.bank || a.address - b.address),
     constants,
-    listing: pass.output.instructions.map(({ place: { file, line }, section, offset, length }) => ({
+    listing: pass.output.instructions.map(({ place: { file, line, caller }, section, offset, length }) => ({
       bank: section.bank,
       address: section.address + offset,
       length,
       file,
       line,
+      ...(caller && { caller }),
     })),
     messages: pass.messages,
   };

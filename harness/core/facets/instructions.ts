@@ -12,6 +12,8 @@ export interface InstructionSet {
   readonly flagNames: string;
   /** What the placeholders in its instructions stand for. */
   readonly notation: string;
+  /** How to read its pseudocode. */
+  readonly pseudocodeNote: string;
   /** The built-in suites that hold a file of vectors for each opcode. */
   readonly vectorSuites: RegExp;
   /** Every opcode, with any prefix in the high byte. */
@@ -35,6 +37,10 @@ export interface Instruction {
   readonly encoding: readonly string[];
   /** One for each of `timings`. Empty if the instruction never ends. */
   readonly cycles: readonly number[];
+  /** The same in T-cycles, for a CPU whose cycle is several clocks. */
+  readonly tCycles?: readonly number[];
+  /** Lines in the syntax of C. Empty where a rule says it better. */
+  readonly pseudocode: readonly string[];
   /** For each flag, `-` if kept, `0` or `1` if forced, and otherwise its letter. Empty for a prefix. */
   readonly flags: string;
   readonly timings: readonly CycleFigure[];
@@ -63,6 +69,18 @@ export function meaningOf(
   const meaning = meanings.find(([pattern]) => pattern.test(spelling.toLowerCase()));
   if (!meaning) throw new Error(`${spelling} has no description`);
   return { group: meaning[1], description: meaning[2], rules: meaning[3]?.split(' ') ?? [] };
+}
+
+/** Given the groups of its pattern, writes pseudocode with `; ` between the lines. */
+export type Recipe = readonly [pattern: RegExp, write: (...groups: string[]) => string];
+
+/** The first recipe that fits the spelling is used. */
+export function pseudocodeOf(recipes: readonly Recipe[], spelling: string): string[] {
+  for (const [pattern, write] of recipes) {
+    const match = pattern.exec(spelling);
+    if (match) return write(...match.slice(1)).split('; ').filter(Boolean);
+  }
+  throw new Error(`${spelling} has no pseudocode`);
 }
 
 /** `CD`, or `CB 46`. */

@@ -23,7 +23,7 @@ export function sourcePage({ path, lines }: SourceFile): Page {
     wide: true,
     body: markup`<p class="crumbs"><a href="${root}${GUIDE}#files">The model's source</a></p>
       <h1 class="mono">${path}</h1>
-      <pre class="card listing">${rows}</pre>`,
+      <pre class="card listing" tabindex="0">${rows}</pre>`,
   };
 }
 
@@ -36,7 +36,7 @@ export function excerptHtml({ file, firstLine, citingLine, lines, cut }: Excerpt
   });
   const more =
     cut && markup`<span class="line"><span class="number">…</span><a href="${address}">read on</a></span>`;
-  return markup`<div class="card excerpt"><a class="file" href="${address}">${file}:${citingLine}</a><pre class="listing">${rows}${more}</pre></div>\n`;
+  return markup`<div class="card excerpt"><a class="file" href="${address}">${file}:${citingLine}</a><pre class="listing" tabindex="0">${rows}${more}</pre></div>\n`;
 }
 
 export function assemblyHtml(program: string): Markup {
@@ -44,7 +44,12 @@ export function assemblyHtml(program: string): Markup {
     const [, label = '', code, comment] = /^([\w.]+:)?([^;]*)(.*)$/.exec(line) as string[];
     return markup`<span class="line">${label && markup`<b>${label}</b>`}${code}${comment && markup`<i>${comment}</i>`}</span>`;
   });
-  return markup`<pre class="listing program">${rows}</pre>`;
+  return markup`<pre class="listing program" tabindex="0">${rows}</pre>`;
+}
+
+export function pseudocodeHtml(lines: readonly string[]): Markup {
+  const rows = lines.map((line) => markup`<span class="line">${highlight(line, '')}</span>`);
+  return markup`<pre class="card listing program" tabindex="0">${rows}</pre>`;
 }
 
 /** Keywords stand out, comments stand back, and a cited rule is a link. */

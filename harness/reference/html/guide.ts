@@ -56,7 +56,7 @@ function blockHtml(block: string, paths: readonly string[]): Markup {
       .slice(1, -1)
       .map((cell) => cell.trim()),
   );
-  return markup`<div class="card scrolls"><table class="plain">
+  return markup`<div class="card scrolls" tabindex="0"><table class="plain">
     <tr>${head.map((cell) => markup`<th>${prose(cell)}</th>`)}</tr>
     ${rows.map((row) => markup`<tr>${row.map((cell) => markup`<td>${inline(cell, paths)}</td>`)}</tr>\n`)}</table></div>\n`;
 }

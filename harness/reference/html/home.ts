@@ -1,5 +1,5 @@
 import { markup, type Markup } from '../../report/markup.js';
-import { gridAddress, GUIDE, HOME } from '../addresses.js';
+import { gridAddress, GUIDE, HOME, REGISTER_INDEX } from '../addresses.js';
 import { runsOf } from '../../core/figure.js';
 import { INSTRUCTION_SETS } from '../../consoles/facets/instructions.js';
 import type { RuleEntry } from '../reference.js';
@@ -25,6 +25,7 @@ export function homePage(rules: readonly RuleEntry[]): Page {
       <p class="statement">${DESCRIPTION}</p>
       <div class="doors">
         ${INSTRUCTION_SETS.map(({ name, title, machine, unit }) => door(gridAddress(name), `${title} opcodes`, `The ${machine}'s instructions, with bus timing by ${unit}.`))}
+        ${door(REGISTER_INDEX, 'I/O registers', 'The bits of each, and the rules that it follows.')}
         ${door(GUIDE, 'Read the model', 'A guide to the source, and every file of it.')}
         ${door('../index.html', 'Workbench', 'Run a program, and step through it by cycle.')}
       </div>

@@ -1,13 +1,13 @@
 import { hex } from '../../../model/bits.js';
-import { RULES } from '../../../specs/rules/index.js';
 import { markup, prose, type Markup } from '../../report/markup.js';
 import { gridAddress } from '../addresses.js';
 import { runsOf } from '../../core/figure.js';
 import { GROUPS, opcodeText, type InstructionSet } from '../../core/facets/instructions.js';
 import type { InstructionEntry } from '../reference.js';
 import * as say from '../wording.js';
+import { pseudocodeHtml } from './code.js';
 import { figureHtml } from './figures.js';
-import { ruleList, testList } from './lists.js';
+import { ruleList, rulesNamed, testList } from './lists.js';
 import { rootOf, section, type Page } from './page.js';
 
 const ROOT = rootOf(gridAddress('cpu'));
@@ -70,7 +70,7 @@ export function instructionPage(
     (effect, index) =>
       markup`<span${effect === '-' && markup` class="kept"`}><b>${set.flagNames[index]}</b><small>${say.describeFlag(effect)}</small></span>`,
   );
-  const rules = entry.rules.flatMap((id) => RULES.filter((rule) => rule.id === id));
+  const rules = rulesNamed(entry.rules);
   const forms = otherForms(entry, all).map(
     (form) =>
       markup`<a href="${ROOT}${form.page}"><small>${opcodeText(form.opcode)}</small> ${form.mnemonic}</a>`,
@@ -92,6 +92,7 @@ export function instructionPage(
         <dt>Time</dt><dd>${say.describeCycles(entry)}</dd>
         <dt>Flags</dt><dd class="boxes">${flags ? effects : say.AFTER_PREFIX}</dd>
       </dl>
+      ${entry.pseudocode.length > 0 && section('pseudocode', 'Pseudocode', markup`${pseudocodeHtml(entry.pseudocode)}<p class="note">${prose(set.pseudocodeNote)}</p>`)}
       ${section('timing', 'Bus timing', timing)}
       ${rules.length > 0 && section('rules', 'Rules', ruleList(rules, ROOT))}
       ${tests.length > 0 && section('vectors', 'Test vectors', markup`<p>${say.VECTORS_NOTE}</p>${testList(tests)}`)}

@@ -1,8 +1,9 @@
-import type { Rule } from '../../../specs/rules/index.js';
+import { RULES, type Rule } from '../../../specs/rules/index.js';
 import { mark } from '../../report/html/marks.js';
 import { markup, webLink, type Markup } from '../../report/markup.js';
 import type { Status } from '../../core/results.js';
 import { ruleAddress } from '../addresses.js';
+import type { RomEntry } from '../reference.js';
 import type { TestRecord } from '../rules/evidence.js';
 import { describeResult } from '../wording.js';
 
@@ -30,4 +31,17 @@ export function ruleList(rules: readonly Rule[], root: string): Markup {
     return markup`<li><a href="${root}${ruleAddress(id)}"><span>${title}${flag}</span><small>${id}</small></a></li>\n`;
   });
   return markup`<ul class="card links">${rows}</ul>`;
+}
+
+export function rulesNamed(ids: readonly string[]): Rule[] {
+  return ids.flatMap((id) => RULES.filter((rule) => rule.id === id));
+}
+
+/** Each links to the workbench. */
+export function romList(roms: readonly RomEntry[], root: string): Markup {
+  const rows = roms.map(
+    (rom) =>
+      markup`<li>${statusMark(rom.status)}<span><a href="${root}../index.html${rom.link}">${rom.id}</a>: ${rom.title}</span><small>${describeResult(rom)}</small></li>\n`,
+  );
+  return markup`<ul class="card tests">${rows}</ul>`;
 }

@@ -1,7 +1,6 @@
 import { VERSION } from '../../files/package.js';
 import { markup, type Content, type Markup } from '../../report/markup.js';
-import { gridAddress, GUIDE, HOME } from '../addresses.js';
-import { bibtex } from '../citation.js';
+import { gridAddress, GUIDE, HOME, REGISTER_INDEX } from '../addresses.js';
 import { INSTRUCTION_SETS } from '../../consoles/facets/instructions.js';
 import { NO_CONSOLE } from '../wording.js';
 
@@ -30,17 +29,18 @@ export function section(id: string, heading: string, body: Content): Markup {
   return markup`<section id="${id}"><h2>${heading}</h2>\n${body}</section>\n`;
 }
 
-export function renderPage(page: Page): string {
+export function renderPage(page: Page, releaseCitation: string): string {
   const root = rootOf(page.address);
   const entries = [
     [HOME, 'Rules'],
+    [REGISTER_INDEX, 'Registers'],
     ...INSTRUCTION_SETS.map(({ name, title }) => [gridAddress(name), title]),
     [GUIDE, 'Source'],
     ['../index.html', 'Workbench'],
   ];
   const link = ([address, name]: string[]): Markup =>
     markup`<a href="${root}${address}"${address === page.under && markup` aria-current="true"`}>${name}</a>`;
-  const citation = markup`<pre class="bibtex">${page.bibtex ?? bibtex()}</pre>
+  const citation = markup`<pre class="bibtex">${page.bibtex ?? releaseCitation}</pre>
     <button class="scripted copy" type="button">Copy BibTeX</button>`;
   return markup`<!doctype html>
     <html lang="en" data-root="${root}">
@@ -59,7 +59,7 @@ export function renderPage(page: Page): string {
         <a class="brand" href="${root}${HOME}"><svg viewBox="0 0 26 14" aria-hidden="true"><path d="${WAVE}"/></svg>mcycle</a>
         <nav aria-label="Site">${entries.map(link)}</nav>
         <search class="scripted">
-          <input id="search" type="search" placeholder="Search: halt, CD, call nn" aria-label="Search the rules and instructions" autocomplete="off" spellcheck="false">
+          <input id="search" type="search" placeholder="Search: halt, LCDC, call nn" aria-label="Search the rules, registers and instructions" autocomplete="off" spellcheck="false">
           <div id="found" class="card" aria-live="polite" hidden></div>
         </search>
         <button id="theme" class="scripted" type="button" aria-label="Light or dark" title="Light or dark">◐</button>

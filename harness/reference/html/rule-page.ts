@@ -1,12 +1,13 @@
 import { markup, prose, webLink, type Markup } from '../../report/markup.js';
-import { GUIDE, HOME, instructionAddress, ruleAddress } from '../addresses.js';
+import { GUIDE, HOME, instructionAddress, registerAddress, ruleAddress } from '../addresses.js';
 import { hasSignals } from '../../core/figure.js';
 import type { ExampleEntry, InstructionEntry, RomEntry, RuleEntry } from '../reference.js';
+import { REGISTERS } from '../registers.js';
 import type { Subsystem } from '../rules/subsystems.js';
 import * as say from '../wording.js';
 import { assemblyHtml, excerptHtml } from './code.js';
 import { figureHtml } from './figures.js';
-import { statusMark, testList } from './lists.js';
+import { romList, ruleList, rulesNamed, testList } from './lists.js';
 import { rootOf, section, type Page } from './page.js';
 
 const ROOT = rootOf(ruleAddress(''));
@@ -25,6 +26,8 @@ export function rulePage(
     ({ cpu, opcode, mnemonic }) =>
       markup`<a href="${ROOT}${instructionAddress(cpu, opcode)}">${mnemonic}</a>`,
   );
+  const registers = REGISTERS.filter(({ rules }) => rules.includes(id)).map(
+ ({ system, name }) => markup`<a href="${ROOT}${registerAddress(system, name)}">${name}</a>`);
   const revisions =
     models.length > 1 || models[0] !== 'nes'
       ? markup`<a href="${ROOT}${GUIDE}#revisions">${say.describeRevisions(models)}</a> <small>${models.join(', ')}</small>`
@@ -42,9 +45,11 @@ export function rulePage(
     <dl class="card facts">
       <dt>Rule</dt><dd class="mono">${id}</dd>
       <dt>Holds for</dt><dd>${revisions}</dd>
+      ${registers.length > 0 && markup`<dt>Registers</dt><dd class="chips">${registers}</dd>`}
       <dt>${sources.length === 1 ? 'Source' : 'Sources'}</dt><dd>${sources.map((source) => markup`<div>${webLink(source.title, source.url)}</div>`)}</dd>
     </dl>
     ${section('example', examples.length > 1 ? 'Examples' : 'Example', shown)}
+    ${entry.related.length > 0 && section('related', 'Related rules', ruleList(rulesNamed(entry.related), ROOT))}
     ${evidence.length > 0 && section('evidence', 'Evidence from hardware', [markup`<p>${summary}</p>`, tests.length > 0 && testList(tests)])}
     ${section('model', 'In the model', code.length > 0 ? code.map((excerpt) => excerptHtml(excerpt, ROOT)) : markup`<p class="absent">No line of the model cites this rule.</p>`)}
     ${section('specs', 'Specs', specsHtml(entry))}
@@ -73,14 +78,10 @@ function exampleHtml({ caption, model, program, figures, results, link }: Exampl
 }
 
 function romsHtml(roms: readonly RomEntry[], isSecond: boolean): Markup {
-  const rows = roms.map(
-    (rom) =>
-      markup`<li>${statusMark(rom.status)}<span><a href="${WORKBENCH}${rom.link}">${rom.id}</a>: ${rom.title}</span><small>${say.describeResult(rom)}</small></li>\n`,
-  );
   const lead =
     roms.length > 1 ? 'These self-checking ROMs of ours test' : 'This self-checking ROM of ours tests';
   return markup`<p>${lead} the rule${isSecond && ' too'}. ${roms.length > 1 ? 'Each link' : 'The link'} opens it in the workbench.</p>
-    <ul class="card tests">${rows}</ul>`;
+    ${romList(roms, ROOT)}`;
 }
 
 function specsHtml({ specs }: RuleEntry): Markup {

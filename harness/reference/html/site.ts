@@ -4,12 +4,15 @@ import type { SiteFiles } from '../../workbench/server.js';
 import { INSTRUCTION_SETS } from '../../consoles/facets/instructions.js';
 import { searchItem } from '../lookup.js';
 import type { Reference } from '../reference.js';
+import { HOME } from '../addresses.js';
+import { REGISTERS } from '../registers.js';
 import { SUBSYSTEMS } from '../rules/subsystems.js';
 import { sourcePage } from './code.js';
 import { guidePage } from './guide.js';
 import { homePage } from './home.js';
 import { gridPage, instructionPage } from './instruction-pages.js';
 import { renderPage } from './page.js';
+import { registerIndexPage, registerPage } from './register-pages.js';
 import { rulePage } from './rule-page.js';
 
 /** The files of the site's reference/ folder. The same package and results always give the same bytes. */
@@ -22,10 +25,14 @@ export function referenceFiles(reference: Reference): SiteFiles {
   const rules = SUBSYSTEMS.flatMap((subsystem) =>
     subsystem.rules.map((rule) => ({ subsystem, entry: reference.rule(rule) })),
   );
+  const registers = REGISTERS.map((register) => reference.register(register));
+  const citation = reference.cite(HOME);
   const pages = [
     homePage(rules.map(({ entry }) => entry)),
     guidePage(reference.model),
     ...rules.map(({ entry, subsystem }) => rulePage(entry, subsystem, instructions)),
+    registerIndexPage(registers),
+    ...registers.map(registerPage),
     ...sets.flatMap(({ set, entries }) => [
       gridPage(set, entries),
       ...entries.map((entry) => instructionPage(entry, set, entries)),
@@ -34,10 +41,11 @@ export function referenceFiles(reference: Reference): SiteFiles {
   ];
   const index = [
     ...rules.map(({ entry }) => entry),
+    ...REGISTERS,
     ...INSTRUCTION_SETS.flatMap((set) => set.opcodes.map((opcode) => ({ set, opcode }))),
   ].map(searchItem);
   return new Map([
-    ...pages.map((page) => [page.address, renderPage(page)] as const),
+    ...pages.map((page) => [page.address, renderPage(page, citation)] as const),
     // The build bundles ../browser into these two.
     ...['page.css', 'page.js'].map(
       (name) =>

@@ -14,6 +14,7 @@ import { Editor } from './panes/editor.js';
 import { FrameMapPane } from './panes/frame-map.js';
 import { IoPane } from './panes/io.js';
 import { MemoryPane } from './panes/memory.js';
+import { Pad } from './panes/pad.js';
 import { Screen } from './panes/screen.js';
 import { ObjectsPane, PalettesPane, SheetsPane } from './panes/video.js';
 import type { Loaded } from './protocol.js';
@@ -66,6 +67,7 @@ export function App(): VNode {
         <main class={tab === 'source' || tab === 'console' ? 'writing' : undefined}>
           <section class="panel machine" aria-label="Machine">
             <Screen info={loaded.info} />
+            <Pad />
             <Registers view={view} />
             <CallStack view={view} show={showCode} />
             <Breakpoints view={view} />
@@ -79,7 +81,7 @@ export function App(): VNode {
           >
             {tab === 'code' && <Disassembly view={view} address={focus.code} show={showCode} />}
             {tab === 'history' && <History view={view} />}
-            <Editor loaded={loaded} requests={draftRequests} hidden={tab !== 'source'} />
+            <Editor loaded={loaded} view={view} requests={draftRequests} hidden={tab !== 'source'} />
             <Console hidden={tab !== 'console'} />
           </Tabbed>
           <Tabbed

@@ -1,45 +1,22 @@
 import { targetOfSource } from '../../consoles/facets/assembler.js';
 import type { Snapshot } from '../../../model/snapshot.js';
-import { type FileKind, LIMITS, overLimit } from '../../files/limits.js';
+import { identifyFile, limitFor, notARom, type IdentifiedFile } from '../../files/identify.js';
+import { LIMITS, overLimit } from '../../files/limits.js';
+import { decodeText } from '../../files/text.js';
+import { mainSource } from '../programs.js';
 import { parseWorkbenchLink, workbenchLink, type WorkbenchLink } from '../link.js';
 import { announce, call, complain, latestOf } from './client.js';
 import { DEMO, messageOf, type RomFile } from './protocol.js';
 
-interface Opener {
-  readonly pattern: RegExp;
-  readonly kind: FileKind;
-  open(file: File): Promise<void>;
-}
+type Opener = (file: IdentifiedFile) => Promise<void>;
 
 /** In the order in which files dropped together are opened. */
-const OPENERS: readonly Opener[] = [
-  {
-    pattern: /(?<!\.(asm|sym|sav|srm|json|state))$/i,
-    kind: 'ROM',
-    async open(file) {
-      if (/\.(zip|7z|gz|rar)$/i.test(file.name)) throw new Error('is an archive; unpack it first');
-      await openProgram({ name: file.name, bytes: await bytesOf(file) });
-    },
-  },
-  {
-    pattern: /\.asm$/i,
-    kind: 'text',
-    async open(file) {
-      const source = await textOf(file);
-      return openProgram({ system: targetOfSource(source).name, source });
-    },
-  },
-  {
-    pattern: /\.sym$/i,
-    kind: 'text',
-    open: async (file) => call('loadSymbols', await textOf(file), file.name),
-  },
-  { pattern: /\.(sav|srm)$/i, kind: 'save', open: async (file) => call('importSave', await bytesOf(file)) },
-  {
-    pattern: /\.(json|state)$/i,
-    kind: 'snapshot',
-    open: async (file) => call('loadState', parseState(await textOf(file))),
-  },
+const OPENERS: readonly (readonly [IdentifiedFile['kind'], Opener])[] = [
+  ['rom', ({ name, bytes }) => openProgram({ name, bytes })],
+  ['source', (file) => openProgram({ system: targetOfSource(textOf(file)).name, source: textOf(file) })],
+  ['labels', (file) => call('loadSymbols', textOf(file), file.name)],
+  ['save', ({ bytes }) => call('importSave', bytes)],
+  ['snapshot', (file) => call('loadState', parseState(textOf(file)))],
 ];
 
 /** Opens a program, and makes the address bar a link to it if it can have one. */
@@ -60,19 +37,41 @@ export async function openAddress(): Promise<void> {
 }
 
 /** Stops at the first file that fails, so that a bad ROM's save is not given to the old one. */
-export async function openFiles(files: readonly File[]): Promise<void> {
-  for (const { pattern, kind, open } of OPENERS) {
-    for (const file of files.filter(({ name }) => pattern.test(name))) {
-      try {
-        if (file.size > LIMITS[kind]) throw new Error(overLimit(kind));
+export async function openFiles(dropped: readonly File[]): Promise<void> {
+  let current = '';
+  try {
+    const files = new Map<IdentifiedFile, string>();
+    for (const file of dropped) files.set(await identify(file), (current = file.name));
+    const all = [...files.keys()];
+    const sources = all.filter(({ kind }) => kind === 'source');
+    const main = sources.at(mainSource(sources.map(textOf)));
+    // Beside a source, a file of no known kind is for INCBIN.
+    const opens = (file: IdentifiedFile): boolean =>
+      file.kind === 'source' ? file === main : OPENERS.some(([kind]) => kind === file.kind);
+    const others = all.filter((file) => !opens(file));
+    const stray = main ? undefined : others.find(({ kind }) => kind !== 'include');
+    if (stray) throw notARom(stray, (current = files.get(stray) as string));
+    const companions = others.map(({ name, bytes, kind }) => ({ name, bytes, isSource: kind === 'source' }));
+    if (main || others.length > 0) await call('supply', companions, main && 'sources');
+    for (const { name, description } of main ? [] : others)
+      announce('noted', `${name} is ${description}. INCLUDE "${name}" now finds it.`);
+    for (const [kind, open] of OPENERS)
+      for (const file of all.filter((each) => each.kind === kind && opens(each))) {
+        current = file.name;
         await open(file);
         announce('noted', `Opened ${file.name}`);
-      } catch (error) {
-        const message = messageOf(error).replace(/^program\.asm/, () => file.name);
-        return complain(message.startsWith(file.name) ? message : `${file.name}: ${message}`);
       }
-    }
+  } catch (error) {
+    const message = messageOf(error).replace(/^program\.asm/, () => current);
+    const isNamed = [current, ...dropped.map(({ name }) => name)].some((name) => name && message.startsWith(name));
+    complain(isNamed ? message : `${current}: ${message}`);
   }
+}
+
+async function identify(file: File): Promise<IdentifiedFile> {
+  const limit = limitFor(file.name);
+  if (file.size > LIMITS[limit]) throw new Error(`${file.name}: ${overLimit(limit)}`);
+  return identifyFile(new Uint8Array(await file.arrayBuffer()), file.name);
 }
 
 /** Offers a file named after the program. */
@@ -83,18 +82,10 @@ export function download(suffix: string, contents: BlobPart, type = 'application
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-async function bytesOf(file: File): Promise<Uint8Array> {
-  return new Uint8Array(await file.arrayBuffer());
-}
-
-/** Unlike `File.text`, a FileReader heeds a UTF-16 byte-order mark. */
-function textOf(file: File): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(reader.result as string);
-    reader.onerror = () => reject(reader.error);
-    reader.readAsText(file);
-  });
+function textOf({ name, bytes }: IdentifiedFile): string {
+  const text = decodeText(bytes);
+  if (text === undefined) throw new Error(`${name}: is a binary file, not a text file`);
+  return text;
 }
 
 function parseState(text: string): Snapshot {

@@ -46,7 +46,7 @@ export function OpenButton({ label, accept }: { label: string; accept?: string }
   return (
     <>
       <button
-        title="Or drop a ROM, .sym, .sav, .asm or state file anywhere"
+        title="Or drop a ROM, labels, a save, a state or source files anywhere"
         onClick={() => picker.current?.click()}
       >
         {label}

@@ -45,6 +45,7 @@ const STICK: Readonly<Record<string, [axis: number, sign: number]>> = {
 
 let keys = { ...USUAL_KEYS, ...readSetting('keys', USUAL_KEYS) };
 const down = new Set<string>();
+let touched: readonly (string | undefined)[] = [];
 let held = 0;
 let polling = false;
 
@@ -54,6 +55,12 @@ export function currentKeys(): Readonly<Record<string, string>> {
 
 export function setKeys(next: Readonly<Record<string, string>>): void {
   writeSetting('keys', (keys = next));
+}
+
+/** Sets the buttons that are held on the screen's pad. */
+export function touch(buttons: typeof touched): void {
+  touched = buttons;
+  sendButtons();
 }
 
 export function toggleRunning(): void {
@@ -104,7 +111,7 @@ function sendButtons(): void {
   for (const [name, bit] of Object.entries(latestOf('loaded')?.info.buttons ?? {})) {
     const [axis, sign] = STICK[name] ?? [0, 0];
     const onPad = pads.some(({ buttons, axes }) => buttons[PAD[name]]?.pressed || axes[axis] * sign > 0.5);
-    if (onPad || down.has(keys[name])) mask |= bit;
+    if (onPad || touched.includes(name) || down.has(keys[name])) mask |= bit;
   }
   if (mask !== held) void call('hold', (held = mask));
 }

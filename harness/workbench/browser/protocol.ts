@@ -1,7 +1,7 @@
 import type { Snapshot } from '../../../model/snapshot.js';
 import type { SystemInfo } from '../../core/facets/debugger.js';
 import type { WorkbenchLink } from '../link.js';
-import type { Example } from '../programs.js';
+import type { Companion, Example, SourceLine } from '../programs.js';
 import type { Focus, Position, View } from '../view.js';
 
 export const SAMPLE_RATE = 48_000;
@@ -22,6 +22,7 @@ export interface Loaded {
   readonly hasBattery: boolean;
   readonly origin: WorkbenchLink | RomFile;
   readonly source?: string;
+  readonly lines: readonly SourceLine[];
 }
 
 /** What the page may ask of the worker. A call that fails leaves the machine as it was. */
@@ -29,6 +30,8 @@ export interface Calls {
   catalogue(): { examples: Example[]; assemblers: SystemInfo[] };
   /** With no origin: the ROM file last opened, or else the demo. */
   open(origin?: WorkbenchLink | RomFile, paused?: boolean): Promise<void>;
+  /** Keeps files for typed programs to include and link. `forget` says which earlier ones go. */
+  supply(files: readonly Companion[], forget?: 'sources' | 'all'): void;
   /** Starts a debugger command. What it prints comes as an event. */
   command(line: string, echo?: boolean): void;
   pause(): void;
@@ -58,6 +61,8 @@ export interface Events {
   /** `stop` says why a run ended early. */
   printed: { readonly lines: readonly string[]; readonly stop?: string };
   failed: string;
+  /** The names of the files that typed programs may use. */
+  supplied: readonly string[];
   /** The battery save has reached the browser's storage. */
   stored: boolean;
 }

@@ -7,6 +7,7 @@ import type { CycleFigure } from '../../../core/figure.js';
 import { figureCycles, meaningOf, opcodeText, operandBytes } from '../../../core/facets/instructions.js';
 import type { Instruction, InstructionSet } from '../../../core/facets/instructions.js';
 import { MODE_RULES, MOS6502_MEANINGS } from './mos6502-meanings.js';
+import { MOS6502_PSEUDOCODE_NOTE, mos6502Pseudocode } from './mos6502-pseudocode.js';
 import { matchMos6502 } from './mos6502-spellings.js';
 
 interface Start {
@@ -45,6 +46,7 @@ export const MOS6502_SET: InstructionSet = {
   unit: 'cycle',
   flagNames: Object.keys(FLAG_BITS).join(''),
   notation: '`n8` is an immediate, `a8` an address in page 0, `a16` any address and `r8` a signed offset.',
+  pseudocodeNote: MOS6502_PSEUDOCODE_NOTE,
   vectorSuites: /6502/,
   opcodes: ENCODINGS.map(({ opcode }) => opcode),
   spell,
@@ -73,6 +75,7 @@ function measure(opcode: number): Instruction {
     official,
     encoding: [opcodeText(opcode), ...operandBytes(mnemonic)],
     cycles: hangs ? [] : timings.map(({ cycles }) => cycles.length),
+    pseudocode: mos6502Pseudocode(opcode),
     flags: measureFlags(opcode),
     timings,
     rules: [

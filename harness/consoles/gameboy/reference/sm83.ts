@@ -6,6 +6,7 @@ import type { CycleFigure } from '../../../core/figure.js';
 import { figureCycles, meaningOf, opcodeText, operandBytes } from '../../../core/facets/instructions.js';
 import type { Instruction, InstructionSet } from '../../../core/facets/instructions.js';
 import { SM83_MEANINGS } from './sm83-meanings.js';
+import { SM83_PSEUDOCODE_NOTE, sm83Pseudocode } from './sm83-pseudocode.js';
 import { matchSm83 } from './sm83-spellings.js';
 
 const PREFIX = 0xcb;
@@ -36,7 +37,8 @@ export const SM83_SET: InstructionSet = {
   unit: UNIT,
   flagNames: FLAG_NAMES,
   notation:
-    '`n8` and `n16` are immediates, `a16` is an address, `a8` an address in the `$FF00` page, and `e8` and `r8` are signed offsets. An M-cycle is four clocks.',
+    '`n8` and `n16` are immediates, `a16` is an address, `a8` an address in the `$FF00` page, and `e8` and `r8` are signed offsets. An M-cycle is four clocks, or T-cycles.',
+  pseudocodeNote: SM83_PSEUDOCODE_NOTE,
   vectorSuites: /^(sm83|gameboy-cpu-tests)$/,
   opcodes: Array.from({ length: 512 }, (_, index) => (index < 256 ? index : 0xca00 + index)),
   spell,
@@ -69,6 +71,8 @@ function measure(opcode: number): Instruction {
       ...(opcode === STOP ? ['ignored'] : opcode === PREFIX ? ['opcode'] : operandBytes(mnemonic)),
     ],
     cycles: measured ? timings.map(({ cycles }) => cycles.length) : [],
+    tCycles: measured ? timings.map(({ cycles }) => 4 * cycles.length) : [],
+    pseudocode: sm83Pseudocode(mnemonic),
     flags: measured?.flags ?? (opcode === PREFIX ? '' : '----'),
     timings,
     rules: [

@@ -2,7 +2,9 @@ import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { SystemInfo } from '../../../core/facets/debugger.js';
 import { workbenchLink } from '../../link.js';
-import { announce, call } from '../client.js';
+import { lineAt } from '../../programs.js';
+import type { View } from '../../view.js';
+import { announce, call, useLatest } from '../client.js';
 import { openProgram } from '../files.js';
 import { type Loaded, messageOf } from '../protocol.js';
 import { useSetting } from '../settings.js';
@@ -21,6 +23,7 @@ Main:
 
 interface EditorProps {
   loaded: Loaded;
+  view: View;
   hidden: boolean;
   /** Counts the times that the user has asked for the draft. */
   requests: number;
@@ -32,7 +35,7 @@ interface Program {
 }
 
 /** Shows the source of whatever is loaded. What the user types is also kept as a draft, which outlasts the page. */
-export function Editor({ loaded, hidden, requests }: EditorProps): VNode {
+export function Editor({ loaded, view, hidden, requests }: EditorProps): VNode {
   const [draft, setDraft] = useSetting<Program>('draft', { system: 'gameboy', source: STARTER });
   const [program, setProgram] = useState(draft);
   const [systems, setSystems] = useState<readonly SystemInfo[]>([]);
@@ -49,6 +52,19 @@ export function Editor({ loaded, hidden, requests }: EditorProps): VNode {
     setProgram(draft);
     text.current?.focus();
   }, [requests]);
+
+  const supplied = useLatest('supplied') ?? [];
+  // Once the text has been edited, its lines are no longer those of the ROM.
+  const isStopped = useLatest('running') !== true && source === loaded.source;
+  const currentLine = isStopped ? lineAt(loaded.lines, view.here, view.bank) : undefined;
+  const marker = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const pane = marker.current?.closest('.editor');
+    if (hidden || !marker.current || !pane) return;
+    const offset = marker.current.offsetTop - pane.scrollTop;
+    if (offset < 0 || offset > pane.clientHeight - 2 * marker.current.offsetHeight)
+      pane.scrollTop += offset - pane.clientHeight / 3;
+  }, [currentLine, hidden]);
 
   const change = (next: Program): void => {
     setProgram(next);
@@ -73,7 +89,9 @@ export function Editor({ loaded, hidden, requests }: EditorProps): VNode {
       <div class="editor scroll">
         <div class="numbers" aria-hidden="true">
           {lines.map((_, index) => (
-            <div class={index + 1 === badLine ? 'error' : undefined}>{index + 1}</div>
+            <div
+ ref={index + 1 === currentLine ? marker : undefined}
+ class={index + 1 === badLine ? 'error' : index + 1 === currentLine ? 'current' : undefined}>{index + 1}</div>
           ))}
         </div>
         <textarea
@@ -91,6 +109,12 @@ export function Editor({ loaded, hidden, requests }: EditorProps): VNode {
           }
         />
       </div>
+      {supplied.length > 0 && (
+        <div class="bar foot supplied">
+          <span class="grow note">With {supplied.join(', ')}</span>
+          <button onClick={() => void call('supply', [], 'all')}>Forget these files</button>
+        </div>
+      )}
       {error && (
         <p class="problem" role="alert">
           {error}

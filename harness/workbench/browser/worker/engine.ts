@@ -12,6 +12,7 @@ import type { WorkbenchLink } from '../../link.js';
 import {
   buildProgram,
   type BuiltProgram,
+  type Companion,
   exampleSource,
   examplesOf,
   type Library,
@@ -42,6 +43,7 @@ const LIBRARY: Library = {
 
 export class Engine implements Calls {
   private player: Player | undefined;
+  private companions: readonly Companion[] = [];
   private focus: Focus = { pane: 'frame', history: false, space: 0, memory: 0 };
 
   constructor(private readonly emit: Emit) {}
@@ -55,7 +57,7 @@ export class Engine implements Calls {
 
   async open(given?: WorkbenchLink | RomFile, paused = false): Promise<void> {
     const origin = given ?? (await readStored<RomFile>(LAST_ROM).catch(() => undefined)) ?? { rom: DEMO };
-    const { name, source, rom, labels, messages } = prepare(origin);
+    const { name, source, rom, labels, messages, lines } = prepare(origin, this.companions);
     const session = blaming(
       name,
       () => new Debugger(rom, { name, labels, model: origin.model, sampleRate: SAMPLE_RATE }),
@@ -72,6 +74,7 @@ export class Engine implements Calls {
     this.emit('loaded', {
       name,
       source,
+      lines,
       origin,
       info,
       model: machine.model,
@@ -87,6 +90,13 @@ export class Engine implements Calls {
     if (!paused && !place) this.command('continue');
     // Coming back to the same ROM is a convenience, so a refusal is not worth a message.
     if ('bytes' in origin) await writeStored(LAST_ROM, origin).catch(() => undefined);
+  }
+
+  supply(files: readonly Companion[], forget?: 'sources' | 'all'): void {
+    const kept = this.companions.filter(
+ (old) => !(forget === 'all' || (forget && old.isSource) || files.some(({ name }) => name === old.name)));
+    this.companions = [...kept, ...files];
+    this.emit('supplied', this.companions.map(({ name }) => name));
   }
 
   command(line: string, echo = false): void {
@@ -159,12 +169,12 @@ export class Engine implements Calls {
   }
 }
 
-function prepare(origin: WorkbenchLink | RomFile): BuiltProgram & { name: string; source?: string } {
-  if ('bytes' in origin) return { name: origin.name, rom: origin.bytes, labels: [], messages: [] };
+function prepare(origin: WorkbenchLink | RomFile, companions: readonly Companion[]): BuiltProgram & { name: string; source?: string } {
+  if ('bytes' in origin) return { name: origin.name, rom: origin.bytes, labels: [], messages: [], lines: [] };
   const system = systemNamed(origin.system).info.name;
   const source = 'rom' in origin ? exampleSource(LIBRARY, system, origin.rom) : origin.source;
   return {
-    ...buildProgram(LIBRARY, system, source),
+    ...buildProgram(LIBRARY, system, source, 'rom' in origin ? [] : companions),
     source,
     name: 'rom' in origin ? origin.rom : TYPED_FILE,
   };
