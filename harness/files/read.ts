@@ -14,7 +14,8 @@ export function readBytes(path: string, kind: FileKind): Buffer {
   return blamingFile(path, () => {
     const descriptor = openSync(path, 'r');
     try {
-      const { size } = fstatSync(descriptor);
+      // Without `bigint`, a pipe would upset Node's next realpath, and so the next import through a symlink.
+      const size = Number(fstatSync(descriptor, { bigint: true }).size);
       const chunks: Buffer[] = [];
       for (let total = 0; Math.max(size, total) <= LIMITS[kind];) {
         const chunk = Buffer.allocUnsafe(Math.max(size - total, CHUNK_BYTES));

@@ -47,7 +47,8 @@ export function lookUp(question: string, cpu?: string): Answer {
     return { subjects, others: others.flat() };
 
   if (family.length > 0) return { subjects: [...(register ? [register] : []), ...family], others: [] };
-  const isWords = /[a-z]{3}/.test(asked) && (/\s/.test(asked) || !asked.includes('.') || misspeltIds(asked).length === 0);
+  const isWords =
+    /[a-z]{3}/.test(asked) && (/\s/.test(asked) || !asked.includes('.') || misspeltIds(asked).length === 0);
   const items = [...RULES, ...REGISTERS].map((subject) => ({ ...searchItem(subject), subject }));
   const found = isWords ? search(items, asked).map(({ subject }) => subject) : [];
   if (found.length > 0) return { subjects: found, others: [] };
@@ -66,7 +67,9 @@ export function searchItem(subject: Subject): SearchItem {
       key: name,
       title: `${title} (${machine} ${addressText(subject)})`,
       aliases: [...addresses, ...aliases, `r${name}`],
-      text: [description, ...layouts.flat().map((field) => (field.access === '-' ? '' : field.name))].join(' '),
+      text: [description, ...layouts.flat().map((field) => (field.access === '-' ? '' : field.name))].join(
+        ' ',
+      ),
       page: registerAddress(system, name),
     };
   }
@@ -113,7 +116,11 @@ function advise(asked: string, text: string, sets: readonly InstructionSet[]): s
   });
   const candidates = [
     misspeltIds(asked),
-    nearest(REGISTERS.map(({ name }) => name), asked, asked.length > 4 ? 1 : 0),
+    nearest(
+      REGISTERS.map(({ name }) => name),
+      asked,
+      asked.length > 4 ? 1 : 0,
+    ),
     forms,
     nearest(
       spellings.filter((spelling) => spelling.split(' ')[0] === word.toUpperCase()),
@@ -128,14 +135,18 @@ function advise(asked: string, text: string, sets: readonly InstructionSet[]): s
 }
 
 function misspeltIds(asked: string): string[] {
-  return nearest(RULES.map(({ id }) => id), asked.replace(/\s+/g, '.'), Math.min(3, asked.length / 3));
+  return nearest(
+    RULES.map(({ id }) => id),
+    asked.replace(/\s+/g, '.'),
+    Math.min(3, asked.length / 3),
+  );
 }
 
 function nearest(names: readonly string[], to: string, limit: number): string[] {
   return [...new Set(names)]
-      .map((name) => ({ name, away: distance(to, name.toLowerCase()) }))
-      .filter(({ away }) => away <= limit)
-      .sort((a, b) => a.away - b.away)
-      .filter(({ away }, _, [best]) => away === best.away)
-      .map(({ name }) => name);
+    .map((name) => ({ name, away: distance(to, name.toLowerCase()) }))
+    .filter(({ away }) => away <= limit)
+    .sort((a, b) => a.away - b.away)
+    .filter(({ away }, _, [best]) => away === best.away)
+    .map(({ name }) => name);
 }

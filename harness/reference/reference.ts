@@ -68,7 +68,10 @@ export class Reference {
   private readonly roms = TARGETS.flatMap(({ name }) => bundledRoms(name));
 
   /** `url` is where the pages of this version are published, with its last slash. */
-  constructor(private readonly evidence: Evidence, readonly url?: string) {}
+  constructor(
+    private readonly evidence: Evidence,
+    readonly url?: string,
+  ) {}
 
   static async load(resultsFile?: string, url?: string): Promise<Reference> {
     return new Reference(await Evidence.load(resultsFile), url);
@@ -116,14 +119,19 @@ export class Reference {
     const { system, machine, name, aliases, address, rules } = register;
     const page = registerAddress(system, name);
     const named = new RegExp(`(?:\\br?(?:${[name, ...aliases].join('|')})|\\$${hex(address, 4)})\\b`);
-    const roms = this.roms.filter((rom) => rom.rules.some((id) => rules.includes(id)) && named.test(rom.source));
+    const roms = this.roms.filter(
+      (rom) => rom.rules.some((id) => rules.includes(id)) && named.test(rom.source),
+    );
     return {
       kind: 'register',
       ...register,
       page,
       startValues: startValues(register),
       roms: roms.map((rom) => this.describeRom(rom)),
-      bibtex: this.cite(page, { key: `${system}.${name.toLowerCase()}`, note: `${machine} register ${name}` }),
+      bibtex: this.cite(page, {
+        key: `${system}.${name.toLowerCase()}`,
+        note: `${machine} register ${name}`,
+      }),
     };
   }
 

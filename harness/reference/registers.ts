@@ -45,7 +45,19 @@ export const REGISTERS: readonly Register[] = REGISTER_NOTES.flatMap(({ system, 
     const aliases = note.aliases?.split(' ') ?? [];
     const layouts = layoutsOf(note, unreadable);
     const about = rulesAbout(rules, note, [name, `$${hex(address, 4)}`, ...aliases]);
-    return { system, machine, name, aliases, address, length, group, title, description, layouts, rules: about };
+    return {
+      system,
+      machine,
+      name,
+      aliases,
+      address,
+      length,
+      group,
+      title,
+      description,
+      layouts,
+      rules: about,
+    };
   });
 });
 
@@ -78,7 +90,8 @@ export function startValues(register: Register): StartValue[] {
   const byValue = new Map<string, string[]>();
   for (const model of systemNamed(register.system).info.models) {
     const session =
-      started.get(model) ?? new Debugger(targetNamed(register.system).assemble(idleProgram, {}).rom, { model });
+      started.get(model) ??
+      new Debugger(targetNamed(register.system).assemble(idleProgram, {}).rom, { model });
     started.set(model, session);
     const byte = session.inspector.io(register.address);
     const value = byte === undefined ? unseenValue : `\`$${hex(byte)}\``;
@@ -90,7 +103,12 @@ export function startValues(register: Register): StartValue[] {
 function layoutsOf({ bits }: RegisterNote, unreadable: string): BitField[][] {
   const layouts: BitField[][] = [];
   let next = 0;
-  for (const [width, access, name = 'Unused', meaning = `Nothing is behind ${width > 1 ? 'these; each' : 'it; it'} ${unreadable}.`] of bits) {
+  for (const [
+    width,
+    access,
+    name = 'Unused',
+    meaning = `Nothing is behind ${width > 1 ? 'these; each' : 'it; it'} ${unreadable}.`,
+  ] of bits) {
     if (next === 0) layouts.push([]);
     const high = (next || 8) - 1;
     next = high + 1 - width;

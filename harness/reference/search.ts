@@ -23,7 +23,9 @@ const FILLERS = new Set(['the', 'of', 'how', 'what', 'why', 'when', 'doe', 'do',
 /** The items that hold every word, best first: a word counts most in the key and least in the text. */
 export function search<Item extends SearchItem>(items: readonly Item[], query: string): Item[] {
   const words = wordsOf(query);
-  const wanted = words.some((word) => !FILLERS.has(word)) ? words.filter((word) => !FILLERS.has(word)) : words;
+  const wanted = words.some((word) => !FILLERS.has(word))
+    ? words.filter((word) => !FILLERS.has(word))
+    : words;
   if (wanted.length === 0) return [];
   const phrase = wanted.join(' ');
   const scored = items.flatMap((item) => {
@@ -33,7 +35,9 @@ export function search<Item extends SearchItem>(items: readonly Item[], query: s
       Math.max(...fields.map((words, rank) => fit(word, words) * (3 - rank))),
     );
     if (scores.includes(0)) return [];
-    const names = aliases ? [[], fields[1], ...[key, ...aliases].map(wordsOf)] : [fields[0].slice(1), fields[0], fields[1]];
+    const names = aliases
+      ? [[], fields[1], ...[key, ...aliases].map(wordsOf)]
+      : [fields[0].slice(1), fields[0], fields[1]];
     const exactness = Math.min(3, names.map((words) => words.join(' ')).lastIndexOf(phrase) + 1);
     return [{ item, score: scores.reduce((a, b) => a + b) + 100 * exactness }];
   });
@@ -42,7 +46,8 @@ export function search<Item extends SearchItem>(items: readonly Item[], query: s
 
 function fit(word: string, words: readonly string[]): number {
   if (words.includes(word)) return 2;
-  if (SYNONYMS.some((group) => group.includes(word) && group.some((each) => words.includes(each)))) return 1.5;
+  if (SYNONYMS.some((group) => group.includes(word) && group.some((each) => words.includes(each))))
+    return 1.5;
   return words.some((each) => each.startsWith(word)) ? 1 : 0;
 }
 

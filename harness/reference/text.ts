@@ -91,10 +91,14 @@ export class Terminal {
       say.namesModels(entry) ? models.join(', ') : '',
     ]);
     const bits = layouts.map((fields, index) => {
-      const heads = table(fields.map((field) => [say.bitRange(field), field.access.toUpperCase(), field.name, '|']));
+      const heads = table(
+        fields.map((field) => [say.bitRange(field), field.access.toUpperCase(), field.name, '|']),
+      );
       const indent = heads[0].length - 1;
       const lines = fields.flatMap(({ meaning }, row) =>
-        this.wrap(meaning, indent).map((line, at) => (at ? ' '.repeat(indent) : heads[row].slice(0, -1)) + line),
+        this.wrap(meaning, indent).map(
+          (line, at) => (at ? ' '.repeat(indent) : heads[row].slice(0, -1)) + line,
+        ),
       );
       return this.section(say.layoutTitle(entry, index), lines);
     });

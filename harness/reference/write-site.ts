@@ -47,6 +47,8 @@ export async function writeSite(folder: string, { results, baseUrl }: SiteOption
 function folderUrl(text: string): string {
   const url = URL.canParse(text) ? new URL(text) : undefined;
   if (!url || !/^https?:$/.test(url.protocol) || url.href !== url.origin + url.pathname)
-    throw new InputError(`--base-url: "${text}" is not the address of a folder, such as https://example.org/mcycle/`);
+    throw new InputError(
+      `--base-url: "${text}" is not the address of a folder, such as https://example.org/mcycle/`,
+    );
   return url.href.replace(/\/*$/, '/');
 }

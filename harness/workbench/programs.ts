@@ -98,7 +98,10 @@ export function lineAt(lines: readonly SourceLine[], address: number, bank: numb
 
 /** Of sources that were opened together, the one that holds the cartridge's entry or vectors. */
 export function mainSource(texts: readonly string[]): number {
-  return Math.max(0, texts.findIndex((text) => /^\s*SECTION\b.*\[\s*(\$|0x)0*(100|FFF[AC])\s*\]/im.test(text)));
+  return Math.max(
+    0,
+    texts.findIndex((text) => /^\s*SECTION\b.*\[\s*(\$|0x)0*(100|FFF[AC])\s*\]/im.test(text)),
+  );
 }
 
 function includedNames(text: string): string[] {

@@ -21,7 +21,9 @@ Examples:
 export function register(program: Command): void {
   program
     .command('explain')
-    .description('show an instruction, a register or a hardware rule, with its timing from a run of the model')
+    .description(
+      'show an instruction, a register or a hardware rule, with its timing from a run of the model',
+    )
     .argument('[opcode|register|rule...]', 'what to explain; with nothing, the rules are listed')
     .option('--cpu <name>', 'sm83 or 6502, for an opcode or instruction that both have (default: sm83)')
     .addOption(resultsOption())

@@ -78,7 +78,10 @@ export type Recipe = readonly [pattern: RegExp, write: (...groups: string[]) => 
 export function pseudocodeOf(recipes: readonly Recipe[], spelling: string): string[] {
   for (const [pattern, write] of recipes) {
     const match = pattern.exec(spelling);
-    if (match) return write(...match.slice(1)).split('; ').filter(Boolean);
+    if (match)
+      return write(...match.slice(1))
+        .split('; ')
+        .filter(Boolean);
   }
   throw new Error(`${spelling} has no pseudocode`);
 }

@@ -22,7 +22,8 @@ export function registerIndexPage(entries: readonly RegisterEntry[]): Page {
     });
     return section(own[0].system, own[0].machine, parts);
   });
-  const description = 'Every I/O register, with its bits, its value at power-on, and the rules that it follows.';
+  const description =
+    'Every I/O register, with its bits, its value at power-on, and the rules that it follows.';
   return {
     address: REGISTER_INDEX,
     title: 'I/O registers',
@@ -34,12 +35,15 @@ export function registerIndexPage(entries: readonly RegisterEntry[]): Page {
 }
 
 export function registerPage(entry: RegisterEntry): Page {
-  const { system, machine, group, name, title, description, aliases, layouts, startValues, rules, roms } = entry;
+  const { system, machine, group, name, title, description, aliases, layouts, startValues, rules, roms } =
+    entry;
   const values = startValues.map(
     ({ value, models }) =>
       markup`<div>${prose(value)}${say.namesModels(entry) && markup` <small>${models.join(', ')}</small>`}</div>`,
   );
-  const bits = layouts.map((fields, index) => section(index ? 'read' : 'bits', say.layoutTitle(entry, index), layoutHtml(fields)));
+  const bits = layouts.map((fields, index) =>
+    section(index ? 'read' : 'bits', say.layoutTitle(entry, index), layoutHtml(fields)),
+  );
   return {
     address: entry.page,
     title: `${name} (${machine} ${addressText(entry)})`,

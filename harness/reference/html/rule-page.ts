@@ -27,7 +27,8 @@ export function rulePage(
       markup`<a href="${ROOT}${instructionAddress(cpu, opcode)}">${mnemonic}</a>`,
   );
   const registers = REGISTERS.filter(({ rules }) => rules.includes(id)).map(
- ({ system, name }) => markup`<a href="${ROOT}${registerAddress(system, name)}">${name}</a>`);
+    ({ system, name }) => markup`<a href="${ROOT}${registerAddress(system, name)}">${name}</a>`,
+  );
   const revisions =
     models.length > 1 || models[0] !== 'nes'
       ? markup`<a href="${ROOT}${GUIDE}#revisions">${say.describeRevisions(models)}</a> <small>${models.join(', ')}</small>`

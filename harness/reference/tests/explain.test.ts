@@ -72,7 +72,7 @@ describe('a question', () => {
   it.each([
     ['halt.bgu', 'did you mean halt.bug?'],
     ['cal nn', 'did you mean "CALL a16"?'],
-    ['ei-delay', 'did you mean interrupt.ei-delay'],
+    ['ppuctl', 'did you mean PPUCTRL'],
     ['zzzz', 'try CD'],
   ])('that just misses, as %s does, gets a suggestion', (question, advice) => {
     expect(() => lookUp(question)).toThrow(advice);
@@ -114,7 +114,7 @@ it('searches by word, and puts an exact name first', () => {
 describe('the text', () => {
   it('shows a branch taken and not taken', async () => {
     const { text } = await explain('call nz,nn');
-    expect(text).toContain('6 M-cycles taken, 3 not taken');
+    expect(text).toContain('6 M-cycles (24 T-cycles) taken, 3 (12) not taken');
     expect(text).toMatch(/Taken\n(.*\n){5} {2}5 +write +\$DFEF +\$01 +SP-1\n.*\n\nNot taken\n(.+\n){4}\n/);
   });
 
@@ -147,7 +147,7 @@ describe('the command', () => {
     expect(mcycle('explain', 'halt.bgu')).toMatchObject({
       status: 2,
       stdout: '',
-      stderr: 'mcycle: "halt.bgu" is no rule, opcode or instruction: did you mean halt.bug?\n',
+      stderr: 'mcycle: "halt.bgu" is no rule, register, opcode or instruction: did you mean halt.bug?\n',
     });
   });
 });

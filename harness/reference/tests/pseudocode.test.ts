@@ -15,11 +15,19 @@ function namesOf(isSm83, state, mem) {
   const names = {};
   const define = (name, get, set) => Object.defineProperty(names, name, { get, set });
   for (const name in state)
-    define(name.toUpperCase(), () => state[name], (value) => (state[name] = value & (name.length > 1 ? 0xffff : 0xff)));
+    define(
+      name.toUpperCase(),
+      () => state[name],
+      (value) => (state[name] = value & (name.length > 1 ? 0xffff : 0xff)),
+    );
   const status = isSm83 ? 'f' : 'p';
   (isSm83 ? ['ZF', 'NF', 'HF', 'CF'] : [...'NV_BDIZC']).forEach((name, index) => {
     const mask = 0x80 >> index;
-    define(name, () => Number((state[status] & mask) !== 0), (on) => (state[status] = (state[status] & ~mask) | (on ? mask : 0)));
+    define(
+      name,
+      () => Number((state[status] & mask) !== 0),
+      (on) => (state[status] = (state[status] & ~mask) | (on ? mask : 0)),
+    );
   });
   if (!isSm83)
     return Object.assign(names, {
@@ -28,7 +36,11 @@ function namesOf(isSm83, state, mem) {
       setNZ: (byte) => ([names.N, names.Z] = [byte & 0x80, (byte & 0xff) === 0]),
     });
   for (const pair of ['AF', 'BC', 'DE', 'HL'])
-    define(pair, () => (names[pair[0]] << 8) | names[pair[1]], (word) => ([names[pair[0]], names[pair[1]]] = [word >> 8, word]));
+    define(
+      pair,
+      () => (names[pair[0]] << 8) | names[pair[1]],
+      (word) => ([names[pair[0]], names[pair[1]]] = [word >> 8, word]),
+    );
   return Object.assign(names, {
     push: (word) => ([mem[--names.SP], mem[--names.SP]] = [word >> 8, word]),
     pop: () => mem[names.SP++] | (mem[names.SP++] << 8),
@@ -46,35 +58,59 @@ it.each(INSTRUCTION_SETS)('the pseudocode of the $title does what the model does
     const { pseudocode, encoding, mnemonic } = set.measure(opcode);
     if (pseudocode.length === 0) continue;
     const code = pseudocode.join('\n').replaceAll('$', '0x');
-    const run = new Function('names', 'mem', 'n8', 'a8', 'e8', 'r8', 'n16', 'a16', `let result, value, low, adjustment, address, base, pointer, IME; with (names) {\n${code}\n}`);
+    const run = new Function(
+      'names',
+      'mem',
+      'n8',
+      'a8',
+      'e8',
+      'r8',
+      'n16',
+      'a16',
+      `let result, value, low, adjustment, address, base, pointer, IME; with (names) {\n${code}\n}`,
+    );
     for (let round = 0; round < RUNS; round++) {
       const [low, high] = [draw(), draw()];
       const bytes = opcode > 0xff ? [0xcb, opcode & 0xff] : [opcode, low, high];
       const state = Object.fromEntries([...(isSm83 ? 'afbcdehl' : 'axysp')].map((name) => [name, draw()]));
-      Object.assign(state, { pc: ORIGIN }, isSm83 ? { sp: (draw() << 8) | draw(), f: (round << 4) & 0xf0 } : {});
+      Object.assign(
+        state,
+        { pc: ORIGIN },
+        isSm83 ? { sp: (draw() << 8) | draw(), f: (round << 4) & 0xf0 } : {},
+      );
       const initial = { ...state };
       // Memory takes its values as the pseudocode reads them, and the model is then given the same.
       const before = new Map(bytes.map((byte, index) => [ORIGIN + index, byte]));
       const after = new Map();
-      const mem = new Proxy({}, {
-        get(_, key) {
-          const address = Number(key) & 0xffff;
-          if (!before.has(address)) before.set(address, draw());
-          return after.get(address) ?? before.get(address);
+      const mem = new Proxy(
+        {},
+        {
+          get(_, key) {
+            const address = Number(key) & 0xffff;
+            if (!before.has(address)) before.set(address, draw());
+            return after.get(address) ?? before.get(address);
+          },
+          set: (_, key, value) => Boolean(after.set(Number(key) & 0xffff, value & 0xff)),
         },
-        set: (_, key, value) => Boolean(after.set(Number(key) & 0xffff, value & 0xff)),
-      });
+      );
       state.pc += mnemonic === 'BRK' ? 1 : encoding.length;
       const [signed, word] = [(low << 24) >> 24, (high << 8) | low];
       run(namesOf(isSm83, state, mem), mem, low, low, signed, signed, word, word);
 
       const { final, cycles } = step({ initial: { ...initial, ram: [...before] }, steps: 1 });
-      const written = new Map(cycles.filter((cycle) => cycle?.[2] === 'write').map(([address, value]) => [address, value]));
+      const written = new Map(
+        cycles.filter((cycle) => cycle?.[2] === 'write').map(([address, value]) => [address, value]),
+      );
       // Bits 4 and 5 of P are not flags.
       const summary = (registers, cells) =>
-        JSON.stringify([Object.keys(state).map((name) => registers[name] | (name === 'p' ? 0x30 : 0)), [...cells].sort()]);
+        JSON.stringify([
+          Object.keys(state).map((name) => registers[name] | (name === 'p' ? 0x30 : 0)),
+          [...cells].sort(),
+        ]);
       if (summary(state, after) !== summary(final, written))
-        expect(summary(state, after), `${mnemonic} from ${JSON.stringify(initial)}`).toBe(summary(final, written));
+        expect(summary(state, after), `${mnemonic} from ${JSON.stringify(initial)}`).toBe(
+          summary(final, written),
+        );
     }
     checked++;
   }

@@ -8,7 +8,7 @@ import { Reference } from '../reference.js';
 import { serveWorkbench, type WorkbenchServer } from '../../workbench/server.js';
 import { workspace } from '../../cli/tests/support.js';
 import { RULES } from '../../../specs/rules/index.js';
-import { launchChromium } from '../../cli/tests/chromium.js';
+import { launchChromium, seriousViolations } from '../../cli/tests/chromium.js';
 
 const { path, write } = workspace();
 const site = path('user/mcycle-site');
@@ -119,18 +119,19 @@ it('copies the citation, and keeps the theme from page to page', async () => {
   expect(await page.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe('rgb(17, 20, 18)');
 });
 
-it('fits a phone', async () => {
-  const page = await open('reference/', 360);
-  for (const name of [
-    'index',
-    'guide',
-    'sm83/index',
-    '6502/b1',
-    'rules/ppu.mode3.length',
-    'rules/nes.dma.oam',
-    'source/sm83/cpu.ts',
-  ]) {
-    await page.goto(`${home}reference/${name}.html`);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(360);
-  }
+it.each([
+  'index',
+  'guide',
+  'sm83/index',
+  '6502/b1',
+  'registers/index',
+  'registers/gameboy/stat',
+  'registers/nes/snd_chn',
+  'rules/ppu.mode3.length',
+  'rules/nes.dma.oam',
+  'source/sm83/cpu.ts',
+])('%s fits a phone, and has nothing that axe finds serious', async (name) => {
+  const page = await open(`reference/${name}.html`, 360);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  expect(await seriousViolations(page)).toEqual([]);
 });

@@ -3,6 +3,7 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { VERSION } from '../../files/package.js';
 import { referenceFiles } from '../html/site.js';
 import { Reference } from '../reference.js';
+import { REGISTERS } from '../registers.js';
 import { writeSite } from '../write-site.js';
 import { parseWorkbenchLink } from '../../workbench/link.js';
 import { serveWorkbench, siteFiles } from '../../workbench/server.js';
@@ -55,7 +56,7 @@ describe('under a sub-path', () => {
 
   it('everything that search can find is there', () => {
     const index = JSON.parse(page('assets/search-index.js').replace(/^.*? = |;\n$/g, ''));
-    expect(index).toHaveLength(RULES.length + 512 + 256);
+    expect(index).toHaveLength(RULES.length + REGISTERS.length + 512 + 256);
     expect(index.filter((item) => !page(item.page))).toEqual([]);
   });
 });
@@ -145,4 +146,15 @@ it('is made by the server only when a page is asked for, and only once', async (
   } finally {
     await server.close();
   }
+});
+
+it('with a base URL, cites a copy of each page that is kept for this version', async () => {
+  await writeSite(path('published'), { baseUrl: 'https://example.test/some/folder' });
+  const kept = `v${VERSION}/reference/registers/nes/ppustatus.html`;
+  expect(readFileSync(path('published/reference/registers/nes/ppustatus.html'), 'utf8')).toContain(
+    `{${HOME}${kept}}`,
+  );
+  expect(readFileSync(path(`published/${kept}`), 'utf8')).toContain('Sprite 0 hit');
+  for (const baseUrl of ['example.test', 'ftp://example.test/', `${HOME}?a`])
+    await expect(writeSite(path('none'), { baseUrl })).rejects.toThrow('--base-url');
 });

@@ -63,7 +63,9 @@ export async function openFiles(dropped: readonly File[]): Promise<void> {
       }
   } catch (error) {
     const message = messageOf(error).replace(/^program\.asm/, () => current);
-    const isNamed = [current, ...dropped.map(({ name }) => name)].some((name) => name && message.startsWith(name));
+    const isNamed = [current, ...dropped.map(({ name }) => name)].some(
+      (name) => name && message.startsWith(name),
+    );
     complain(isNamed ? message : `${current}: ${message}`);
   }
 }

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { zipSync } from 'fflate';
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { passScreen } from '../../assembler/bundled-roms.js';
@@ -9,7 +10,7 @@ import { hex } from '../../../model/bits.js';
 import { crc32 } from '../../../model/snapshot.js';
 import { Nes } from '../../../model/nes/machine.js';
 import { debug, DEMO, nesRom, PROGRAM } from '../../debugger/tests/bench.js';
-import { launchChromium } from '../../cli/tests/chromium.js';
+import { launchChromium, seriousViolations } from '../../cli/tests/chromium.js';
 
 /** Counts its starts in battery-backed RAM, and then keeps the buttons in B. */
 const COUNTER = assembleRom(
@@ -251,13 +252,75 @@ it('runs a typed program, shows its errors, and shares it as a link', async () =
   await register(other, 'DE').toBe('BEEF');
 });
 
+it('opens a zipped ROM, and sources with the files that they need', async () => {
+  const page = await open();
+  await drop(page, { 'game.zip': zipSync({ 'inside.nes': nesRom() }) });
+  await text(page, '.loaded').toBe('inside.nes · NES');
+  await drop(page, { 'values.inc': 'DEF VALUE EQU $BEEF' });
+  await text(page, '.notice').toContain('values.inc is an include file');
+  await drop(page, {
+    'other.asm': 'INCLUDE "hardware.inc"\nSECTION "b", ROM0\nOther:: ld bc, rLCDC\nINCBIN "art/loop.bin"',
+    'main.asm': Buffer.from(
+      'INCLUDE "values.inc" ; é\nSECTION "a", ROM0[$100]\nld de, VALUE\nrst 0',
+      'latin1',
+    ),
+    'loop.bin': Uint8Array.of(0x18, 0xfe),
+  });
+  await register(page, 'DE').toBe('BEEF');
+  await register(page, 'BC').toBe('FF40');
+});
+
+it('marks the line of the source that is about to run', async () => {
+  const source = `MACRO twice\nnop\nnop\nENDM\nStart: inc a\n${'\n'.repeat(80)}twice\ninc b`;
+  const page = await open(workbenchLink({ source, at: 'Start' }));
+  await tab(page, 'Source');
+  await text(page, '.numbers .current').toBe('5');
+  for (const line of ['86', '86', '87']) {
+    const before = await page.innerText('[data-reading=time]');
+    await press(page, 'Step instruction');
+    await text(page, '[data-reading=time]').not.toBe(before);
+    await text(page, '.numbers .current').toBe(line);
+  }
+  await eventually(() => page.locator('.editor').evaluate((pane) => pane.scrollTop)).toBeGreaterThan(1000);
+  await page.getByLabel('Assembly source').fill('nop');
+  await eventually(() => page.locator('.numbers .current').count()).toBe(0);
+});
+
+it('gives a phone a pad, on which a finger can slide', async () => {
+  const page = await open();
+  expect(await page.locator('.pad').isVisible()).toBe(false);
+  await page.setViewportSize({ width: 360, height: 740 });
+  await drop(page, { 'counter.gb': COUNTER });
+  await page.getByRole('button', { name: 'A', exact: true }).hover();
+  await page.mouse.down();
+  await register(page, 'BC').toBe('0100');
+  await page.getByRole('button', { name: 'B', exact: true }).hover({ force: true });
+  await register(page, 'BC').toBe('0200');
+  await page.mouse.up();
+  await register(page, 'BC').toBe('0000');
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+});
+
+it('has nothing that axe finds serious, in any pane', async () => {
+  const page = await open(workbenchLink({ rom: 'demo', at: 'HBlank' }));
+  const found = await seriousViolations(page);
+  for (const each of await page.getByRole('tab', { selected: false }).allInnerTexts()) {
+    await tab(page, each);
+    const panel = page.locator('.panel', { has: page.getByRole('tab', { name: each, exact: true }) });
+    await page.waitForTimeout(200);
+    found.push(...(await seriousViolations(page, `.${(await panel.getAttribute('class'))!.split(' ')[1]}`)));
+  }
+  await page.setViewportSize({ width: 360, height: 740 });
+  expect([...found, ...(await seriousViolations(page))]).toEqual([]);
+}, 300_000);
+
 it('refuses bad files and links, and leaves the machine running', async () => {
   const page = await open();
   const refusals: [Record<string, Uint8Array | string>, string][] = [
-    [{ 'notes.txt': 'Hello' }, 'notes.txt: ROM is truncated'],
+    [{ 'notes.txt': 'Hello' }, 'notes.txt: is a text file, not a Game Boy or NES ROM'],
     [{ 'cut.nes': nesRom().subarray(0, 999) }, 'cut.nes: truncated'],
     [{ 'huge.gb': new Uint8Array(8 * 1024 * 1024 + 1) }, 'huge.gb: larger than the ROM limit of 8 MiB'],
-    [{ 'game.zip': 'PK' }, 'game.zip: is an archive'],
+    [{ 'game.unf': 'UNIF' }, 'game.unf: is a NES ROM in the UNIF format'],
     [{ 'a.sav': 'x' }, 'a.sav: this cartridge has no battery'],
     [{ 'a.json': '{"formatVersion":1,"model":"nes"}' }, 'a.json: snapshot is of model nes'],
     [{ '<i>.sym': 'Main = 3' }, '<i>.sym:1: expected'],

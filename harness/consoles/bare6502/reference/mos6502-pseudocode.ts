@@ -19,9 +19,23 @@ const ADDRESSES: Partial<Record<AddressingMode, string>> = {
   izy: `base = ${pointer('a8')}; address = base + Y`,
 };
 
-const BRANCHES: Readonly<Record<string, string>> = { PL: '!N', MI: 'N', VC: '!V', VS: 'V', CC: '!C', CS: 'C', NE: '!Z', EQ: 'Z' };
+const BRANCHES: Readonly<Record<string, string>> = {
+  PL: '!N',
+  MI: 'N',
+  VC: '!V',
+  VS: 'V',
+  CC: '!C',
+  CS: 'C',
+  NE: '!Z',
+  EQ: 'Z',
+};
 const COMBINED: Readonly<Record<string, string>> = {
-  SLO: 'ASL ORA', RLA: 'ROL AND', SRE: 'LSR EOR', RRA: 'ROR ADC', DCP: 'DEC CMP', ISC: 'INC SBC',
+  SLO: 'ASL ORA',
+  RLA: 'ROL AND',
+  SRE: 'LSR EOR',
+  RRA: 'ROR ADC',
+  DCP: 'DEC CMP',
+  ISC: 'INC SBC',
 };
 
 const load = (place: string, value: string): string => `${place} = ${value}; setNZ(${place})`;
@@ -77,7 +91,9 @@ export function mos6502Pseudocode(opcode: number): string[] {
   const { mnemonic, mode } = ENCODINGS[opcode];
   const names = (COMBINED[mnemonic.toUpperCase()] ?? mnemonic.toUpperCase()).split(' ');
   const operand = mode === 'acc' ? 'A' : mode === 'imm' ? 'n8' : 'mem[address]';
-  const body = names.flatMap((name) => pseudocodeOf(RECIPES, name)).map((line) => line.replaceAll('@', operand));
+  const body = names
+    .flatMap((name) => pseudocodeOf(RECIPES, name))
+    .map((line) => line.replaceAll('@', operand));
   const address = ADDRESSES[mode] ?? '';
   const usesBase = body.some((line) => line.includes('base'));
   const steps = usesBase ? address : address.replace('base = a16; address = base', 'address = a16');

@@ -1,4 +1,9 @@
-import { note, type BitsNote, type RegisterNote, type RegisterNotes } from '../../../core/facets/register-notes.js';
+import {
+  note,
+  type BitsNote,
+  type RegisterNote,
+  type RegisterNotes,
+} from '../../../core/facets/register-notes.js';
 import { SOUND_NOTES } from './sound-notes.js';
 
 const SOURCES: BitsNote[] = [
@@ -9,7 +14,12 @@ const SOURCES: BitsNote[] = [
   [1, 'rw', 'VBlank', 'Line 144 has begun. Its handler is at `$0040`, and it goes before the others.'],
 ];
 
-const SHADES = [3, 2, 1, 0].map((colour): BitsNote => [2, 'rw', `Colour ${colour}`, 'Its shade, from 0 (white) to 3 (black).']);
+const SHADES = [3, 2, 1, 0].map((colour): BitsNote => [
+  2,
+  'rw',
+  `Colour ${colour}`,
+  'Its shade, from 0 (white) to 3 (black).',
+]);
 
 function objectPalette(number: number): RegisterNote {
   const description = `Shades the objects whose attribute bit 4 is ${number}. Colour 0 of an object is always transparent.`;
@@ -22,21 +32,37 @@ function paletteIndex(layer: string, data: string, alias: string): RegisterNote 
     [1, '-'],
     [6, 'rw', 'Index', 'Eight bytes to a palette, and two to a colour.'],
   ];
-  return note(`${layer} colour index`, `Chooses which of 64 bytes of colours \`${data}\` reaches.`, bits, 'cgb.palette', alias);
+  return note(
+    `${layer} colour index`,
+    `Chooses which of 64 bytes of colours \`${data}\` reaches.`,
+    bits,
+    'cgb.palette',
+    alias,
+  );
 }
 
 function paletteData(layer: string, index: string, alias: string): RegisterNote {
   const meaning = 'A colour is two bytes, low first: five bits each of red, green and blue, from bit 0 up.';
   const description = `The byte of colour memory that \`${index}\` chooses. It is out of reach in mode 3.`;
-  return note(`${layer} colour data`, description, [[8, 'rw', 'Half a colour', meaning]], 'cgb.palette', alias);
+  return note(
+    `${layer} colour data`,
+    description,
+    [[8, 'rw', 'Half a colour', meaning]],
+    'cgb.palette',
+    alias,
+  );
 }
 
 function dmaAddress(title: string, bits: BitsNote[], alias: string): RegisterNote {
-  const description = 'Part of an address for the transfer that `HDMA5` starts. It advances as bytes are copied.';
+  const description =
+    'Part of an address for the transfer that `HDMA5` starts. It advances as bytes are copied.';
   return note(`VRAM DMA ${title}`, description, bits, 'cgb.hdma.addresses cgb.hdma.sources', alias);
 }
 
-const DMA_LOW: BitsNote[] = [[4, 'w', 'Address 7-4', 'The address is a multiple of 16.'], [4, '-']];
+const DMA_LOW: BitsNote[] = [
+  [4, 'w', 'Address 7-4', 'The address is a multiple of 16.'],
+  [4, '-'],
+];
 
 /** The facts are those of Pan Docs, and the aliases those of gbdev/hardware.inc. */
 // prettier-ignore

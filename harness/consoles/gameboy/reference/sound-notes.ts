@@ -1,6 +1,11 @@
 import { note, type BitsNote, type RegisterNote } from '../../../core/facets/register-notes.js';
 
-const LENGTH: BitsNote = [6, 'w', 'Length', 'If the length is on, the channel stops after 64 minus this many 256ths of a second.'];
+const LENGTH: BitsNote = [
+  6,
+  'w',
+  'Length',
+  'If the length is on, the channel stops after 64 minus this many 256ths of a second.',
+];
 const TRIGGER: BitsNote[] = [
   [1, 'w', 'Trigger', '1 starts the channel, if its DAC is on.'],
   [1, 'rw', 'Length on', '1 stops the channel when its length runs out.'],
@@ -8,8 +13,17 @@ const TRIGGER: BitsNote[] = [
 const CHANNELS = [4, 3, 2, 1];
 
 function duty(channel: number): RegisterNote {
-  const bits: BitsNote[] = [[2, 'rw', 'Duty', 'The wave is high for 12.5%, 25%, 50% or 75% of the time.'], LENGTH];
-  return note(`Channel ${channel} duty and length`, 'The shape of the pulse, and how long it sounds.', bits, 'apu.pulse.duty apu.length.count', `AUD${channel}LEN`);
+  const bits: BitsNote[] = [
+    [2, 'rw', 'Duty', 'The wave is high for 12.5%, 25%, 50% or 75% of the time.'],
+    LENGTH,
+  ];
+  return note(
+    `Channel ${channel} duty and length`,
+    'The shape of the pulse, and how long it sounds.',
+    bits,
+    'apu.pulse.duty apu.length.count',
+    `AUD${channel}LEN`,
+  );
 }
 
 function envelope(channel: number): RegisterNote {
@@ -18,23 +32,56 @@ function envelope(channel: number): RegisterNote {
     [1, 'rw', 'Up', '1 makes the volume rise, and 0 fall.'],
     [3, 'rw', 'Pace', 'The volume steps once in this many 64ths of a second. 0 holds it.'],
   ];
-  const description = 'The volume, and how it fades. With the top five bits 0, the DAC and the channel are off.';
-  return note(`Channel ${channel} volume and envelope`, description, bits, 'apu.envelope apu.dac', `AUD${channel}ENV`);
+  const description =
+    'The volume, and how it fades. With the top five bits 0, the DAC and the channel are off.';
+  return note(
+    `Channel ${channel} volume and envelope`,
+    description,
+    bits,
+    'apu.envelope apu.dac',
+    `AUD${channel}ENV`,
+  );
 }
 
 function periodLow(channel: number, hertz: string, rules: string): RegisterNote {
   const meaning = `The tone is ${hertz} / (2048 − period) Hz.`;
-  return note(`Channel ${channel} period, low`, `Sets the pitch, with three more bits in \`NR${channel}4\`.`, [[8, 'w', 'Period 7-0', meaning]], rules, `AUD${channel}LOW`);
+  return note(
+    `Channel ${channel} period, low`,
+    `Sets the pitch, with three more bits in \`NR${channel}4\`.`,
+    [[8, 'w', 'Period 7-0', meaning]],
+    rules,
+    `AUD${channel}LOW`,
+  );
 }
 
 function control(channel: number, rules: string): RegisterNote {
-  const bits: BitsNote[] = [...TRIGGER, [3, '-'], [3, 'w', 'Period 10-8', `The rest is in \`NR${channel}3\`.`]];
-  return note(`Channel ${channel} trigger and period, high`, 'Starts the channel.', bits, `apu.trigger apu.length ${rules}`, `AUD${channel}HIGH`);
+  const bits: BitsNote[] = [
+    ...TRIGGER,
+    [3, '-'],
+    [3, 'w', 'Period 10-8', `The rest is in \`NR${channel}3\`.`],
+  ];
+  return note(
+    `Channel ${channel} trigger and period, high`,
+    'Starts the channel.',
+    bits,
+    `apu.trigger apu.length ${rules}`,
+    `AUD${channel}HIGH`,
+  );
 }
 
 function output(low: number): RegisterNote {
-  const bits = [low + 1, low].map((channel): BitsNote => [4, 'r', `Channel ${channel}`, 'Its level, 0 to 15.']);
-  return note(`Output of channels ${low} and ${low + 1}`, 'What two channels are sending to their DACs.', bits, 'apu.pcm');
+  const bits = [low + 1, low].map((channel): BitsNote => [
+    4,
+    'r',
+    `Channel ${channel}`,
+    'Its level, 0 to 15.',
+  ]);
+  return note(
+    `Output of channels ${low} and ${low + 1}`,
+    'What two channels are sending to their DACs.',
+    bits,
+    'apu.pcm',
+  );
 }
 
 // prettier-ignore

@@ -1,17 +1,32 @@
-import { note, type BitsNote, type RegisterNote, type RegisterNotes } from '../../../core/facets/register-notes.js';
+import {
+  note,
+  type BitsNote,
+  type RegisterNote,
+  type RegisterNotes,
+} from '../../../core/facets/register-notes.js';
 
 const VOLUME: BitsNote[] = [
   [1, 'w', 'Loop', '1 halts the length counter, and repeats the envelope.'],
   [1, 'w', 'Constant', '1 gives a steady volume, and 0 one that fades from 15.'],
   [4, 'w', 'Volume', 'The steady volume, or else how slowly it fades.'],
 ];
-const LENGTH: BitsNote = [5, 'w', 'Length', 'Chooses one of 32 lengths, if the channel is enabled in `$4015`.'];
+const LENGTH: BitsNote = [
+  5,
+  'w',
+  'Length',
+  'Chooses one of 32 lengths, if the channel is enabled in `$4015`.',
+];
 const PERIOD_HIGH: BitsNote[] = [LENGTH, [3, 'w', 'Period 10-8', 'The rest is in the register before.']];
 const CHANNELS = ['DMC', 'Noise', 'Triangle', 'Pulse 2', 'Pulse 1'];
 const BUTTONS: BitsNote[] = [
   [3, '-'],
   [4, 'r', 'Other devices', 'They read 0 with a standard controller.'],
-  [1, 'r', 'Button', '1 if pressed. Reads give A, B, Select, Start, Up, Down, Left and Right, and then ones.'],
+  [
+    1,
+    'r',
+    'Button',
+    '1 if pressed. Reads give A, B, Select, Start, Up, Down, Left and Right, and then ones.',
+  ],
 ];
 
 // prettier-ignore

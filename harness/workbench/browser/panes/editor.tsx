@@ -90,8 +90,11 @@ export function Editor({ loaded, view, hidden, requests }: EditorProps): VNode {
         <div class="numbers" aria-hidden="true">
           {lines.map((_, index) => (
             <div
- ref={index + 1 === currentLine ? marker : undefined}
- class={index + 1 === badLine ? 'error' : index + 1 === currentLine ? 'current' : undefined}>{index + 1}</div>
+              ref={index + 1 === currentLine ? marker : undefined}
+              class={index + 1 === badLine ? 'error' : index + 1 === currentLine ? 'current' : undefined}
+            >
+              {index + 1}
+            </div>
           ))}
         </div>
         <textarea

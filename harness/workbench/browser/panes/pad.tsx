@@ -16,7 +16,11 @@ export function Pad(): VNode {
     if (type === 'pointerdown') (currentTarget as Element).setPointerCapture(pointerId);
     else if (!fingers.has(pointerId)) return;
     if (type === 'lostpointercapture') fingers.delete(pointerId);
-    else fingers.set(pointerId, document.elementFromPoint(clientX, clientY)?.closest<HTMLElement>('.pad button')?.dataset.name);
+    else
+      fingers.set(
+        pointerId,
+        document.elementFromPoint(clientX, clientY)?.closest<HTMLElement>('.pad button')?.dataset.name,
+      );
     hold([...fingers.values()]);
   };
   return (

@@ -94,9 +94,13 @@ export class Engine implements Calls {
 
   supply(files: readonly Companion[], forget?: 'sources' | 'all'): void {
     const kept = this.companions.filter(
- (old) => !(forget === 'all' || (forget && old.isSource) || files.some(({ name }) => name === old.name)));
+      (old) => !(forget === 'all' || (forget && old.isSource) || files.some(({ name }) => name === old.name)),
+    );
     this.companions = [...kept, ...files];
-    this.emit('supplied', this.companions.map(({ name }) => name));
+    this.emit(
+      'supplied',
+      this.companions.map(({ name }) => name),
+    );
   }
 
   command(line: string, echo = false): void {
@@ -169,7 +173,10 @@ export class Engine implements Calls {
   }
 }
 
-function prepare(origin: WorkbenchLink | RomFile, companions: readonly Companion[]): BuiltProgram & { name: string; source?: string } {
+function prepare(
+  origin: WorkbenchLink | RomFile,
+  companions: readonly Companion[],
+): BuiltProgram & { name: string; source?: string } {
   if ('bytes' in origin) return { name: origin.name, rom: origin.bytes, labels: [], messages: [], lines: [] };
   const system = systemNamed(origin.system).info.name;
   const source = 'rom' in origin ? exampleSource(LIBRARY, system, origin.rom) : origin.source;
