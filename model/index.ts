@@ -1,6 +1,7 @@
 export { FormatError } from './errors.js';
 export { DOTS_PER_FRAME, DOTS_PER_SECOND } from './gameboy/clock.js';
 export { Button } from './gameboy/joypad.js';
+export { LinkCable } from './gameboy/link-cable.js';
 export { GameBoy, type GameBoyOptions } from './gameboy/machine.js';
 export type { ModelName } from './gameboy/profile.js';
 export type { Snapshot } from './snapshot.js';

@@ -19,12 +19,9 @@ export interface State {
  *       state.cells('ram', this.ram);
  *     }
  */
-export interface Persistent {
+export interface Part {
   persist(state: State): void;
 }
-
-/** A part without `persist` is saved by reflection: its own number, boolean and array fields, less `unsaved`. */
-export type Part = Persistent | (object & { readonly unsaved?: readonly string[] });
 
 /** A machine's whole state as plain JSON. Arrays are hexadecimal text, most significant digit first. */
 export interface Snapshot {
@@ -49,7 +46,7 @@ export function takeSnapshot(header: SnapshotHeader, parts: Record<string, Part>
   const stored: StoredParts = {};
   for (const [partName, part] of Object.entries(parts)) {
     const fields: StoredParts[string] = (stored[partName] = {});
-    persist(part, {
+    part.persist({
       value(name, current) {
         fields[name] = current;
         return current;
@@ -76,10 +73,10 @@ export function restoreSnapshot(
       if (fits(stored?.[partName]?.[name], current)) return current;
       throw new FormatError(`snapshot field ${partName}.${name} is missing or damaged`);
     };
-    persist(part, { value: check, cells: check });
+    part.persist({ value: check, cells: check });
   }
   for (const [partName, part] of Object.entries(parts)) {
-    persist(part, {
+    part.persist({
       value: <T>(name: string) => stored[partName][name] as T,
       cells: (name, cells) => decode(stored[partName][name] as string, cells),
     });
@@ -120,17 +117,6 @@ function migrate(snapshot: Snapshot, partNames: readonly string[], migration: Mi
     throw new FormatError(`snapshot of format version ${snapshot.formatVersion} is damaged`);
   }
   return parts;
-}
-
-function persist(part: Part, state: State): void {
-  if ('persist' in part) return part.persist(state);
-  for (const [name, value] of Object.entries(part) as [string, unknown][]) {
-    if (part.unsaved?.includes(name)) continue;
-    if (ArrayBuffer.isView(value)) state.cells(name, value as Cells);
-    else if (typeof value === 'number' || typeof value === 'boolean') {
-      (part as Record<string, unknown>)[name] = state.value(name, value);
-    }
-  }
 }
 
 function fits(saved: unknown, current: Field): boolean {

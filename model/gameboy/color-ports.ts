@@ -1,6 +1,13 @@
 import type { State } from '../snapshot.js';
 import type { Hardware } from './hardware.js';
 
+/** The bits of KEY0. */
+const DMG_MODE = 0x04;
+const EXTENDED_MODE = 0x08;
+
+/** All that the extended mode loses: HDMA5, BCPD and OCPD. [cgb.extended-mode] */
+const COLOR_MODE_PORTS = [0xff55, 0xff69, 0xff6b];
+
 /** The registers that only the CGB has. Most vanish in DMG compatibility mode. [cgb.compatibility-mode] */
 export class ColorPorts {
   /** KEY0, in which the boot ROM chooses the mode. */
@@ -15,10 +22,16 @@ export class ColorPorts {
 
   constructor(private readonly hardware: Hardware) {}
 
+  /** The console is a CGB, and is not in DMG compatibility mode. */
+  get unlocked(): boolean {
+    const { colorMode, color } = this.hardware.ppu.video;
+    return colorMode || (color && (this.modeRegister & EXTENDED_MODE) !== 0);
+  }
+
   /** The boot ROM's choices become final when it unmaps itself. */
   lockMode(): void {
     const { video, palettes } = this.hardware.ppu;
-    video.colorMode = (this.modeRegister & 0x04) === 0;
+    video.colorMode = (this.modeRegister & (DMG_MODE | EXTENDED_MODE)) === 0;
     video.objectsByIndex = (this.priorityRegister & 1) === 0;
     palettes.refresh();
   }
@@ -33,7 +46,7 @@ export class ColorPorts {
       case 0xff75: return 0x8f | this.spare[3];
       case 0xff76: case 0xff77: return apu.read(address);
     }
-    if (!ppu.video.colorMode) return 0xff;
+    if (!this.answers(address)) return 0xff;
     switch (address) {
       case 0xff4d: return 0x7e | (clock.doubleSpeed ? 0x80 : 0) | (this.speedSwitchArmed ? 1 : 0);
       case 0xff55: return vramDma.readStatus();
@@ -51,9 +64,8 @@ export class ColorPorts {
     const { ppu, vramDma, workRam } = this.hardware;
     if (address === 0xff68 || address === 0xff6a) ppu.palettes.writeIndex(address === 0xff6a, value);
     if (address >= 0xff72 && address <= 0xff75) this.spare[address - 0xff72] = value;
-    if (!ppu.video.colorMode) return;
+    if (!this.answers(address)) return;
     switch (address) {
-      case 0xff4c: this.modeRegister = value; break;
       case 0xff4d: this.speedSwitchArmed = (value & 1) !== 0; break;
       case 0xff4f: ppu.video.vramBank = value & 1; break;
       case 0xff51: case 0xff52: case 0xff53: case 0xff54: vramDma.writeAddress(address, value); break;
@@ -71,6 +83,10 @@ export class ColorPorts {
     this.priorityRegister = state.value('priorityRegister', this.priorityRegister);
     this.infrared = state.value('infrared', this.infrared);
     state.cells('spare', this.spare);
+  }
+
+  private answers(address: number): boolean {
+    return this.hardware.ppu.video.colorMode || (this.unlocked && !COLOR_MODE_PORTS.includes(address));
   }
 
   private startVramDma(value: number): void {

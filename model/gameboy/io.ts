@@ -24,7 +24,7 @@ export class Io {
     switch (address) {
       case 0xff00: return hardware.joypad.read();
       case 0xff01: return hardware.serial.data;
-      case 0xff02: return hardware.serial.readControl(hardware.ppu.video.colorMode);
+      case 0xff02: return hardware.serial.readControl(this.colorPorts.unlocked);
       case 0xff04: case 0xff05: case 0xff06: case 0xff07: return hardware.timer.read(address);
       case 0xff0f: return hardware.interrupts.readFlags();
       case 0xff50: return this.bootRomMapped ? 0xfe : 0xff;
@@ -45,6 +45,7 @@ export class Io {
       case 0xff02: return this.writeSerialControl(value);
       case 0xff04: case 0xff05: case 0xff06: case 0xff07: return hardware.timer.write(address, value);
       case 0xff0f: return this.writeInterruptFlags(value);
+      case 0xff4c: if (this.bootRomMapped) this.colorPorts.modeRegister = value; return;
       case 0xff50: return this.unmapBootRom(value);
       default: if (hardware.profile.color) this.colorPorts.write(address, value);
     }
@@ -55,9 +56,9 @@ export class Io {
   }
 
   private writeSerialControl(value: number): void {
-    const { timer, serial, ppu } = this.hardware;
+    const { timer, serial } = this.hardware;
     timer.catchUp();
-    serial.writeControl(value, ppu.video.colorMode);
+    serial.writeControl(value, this.colorPorts.unlocked);
     timer.schedule();
   }
 

@@ -1,6 +1,7 @@
 import type { StoredParts } from '../snapshot.js';
 import { migratePpu } from './ppu/migration.js';
 import { NEVER } from './clock.js';
+import { SPARE_OAM_BYTES } from './ppu/spare-oam.js';
 
 /** Brings a version 1 snapshot to version 2. A field that version 1 lacked gets the value that it implied. */
 export function migrateFromVersion1(parts: StoredParts, model: string): void {
@@ -11,6 +12,10 @@ export function migrateFromVersion1(parts: StoredParts, model: string): void {
   delete parts.mapper.isMbc30;
   delete parts.mapper.hasRumble;
   parts.bus.switching = false;
+  parts.serial.edges = Number(parts.serial.edges) % 16;
+  parts.video.spareOam = '00'.repeat(SPARE_OAM_BYTES);
+  // KEY0 took writes after the boot, which did nothing.
+  if (!parts.io.bootRomMapped) parts.colorPorts.modeRegister = parts.video.colorMode ? 0 : 0x04;
   // The timer's two latches were times.
   parts.timer.overflowed = parts.timer.reloadAt !== NEVER;
   parts.timer.reloading = parts.timer.reloadedAt === parts.timer.syncedAt;

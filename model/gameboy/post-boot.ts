@@ -20,7 +20,7 @@ export function skipBoot(cpu: Sm83, hardware: Hardware, memory: MemoryMap): void
   setRegisters(cpu, handOff);
   // The DMG's last arithmetic is the header check, which carries unless the checksum is zero.
   if (cartridge.rom[0x14d] === 0) cpu.f &= 0x80;
-  if (compatibility) addTitleHash(cpu, cartridge.rom, profile.name === 'agb');
+  if (compatibility) addTitleHash(cpu, hardware);
 
   timer.divider =
     (handOff.divider - (profile.superGameBoy ? 4 * headerPacketOnes(cartridge.rom) : 0)) & 0xffff;
@@ -34,20 +34,43 @@ export function skipBoot(cpu: Sm83, hardware: Hardware, memory: MemoryMap): void
   if (profile.color) setUpColor(hardware, memory, compatibility);
   ppu.video.lcdc = 0x91;
   ppu.resumeInVBlank(handOff.line, handOff.dot);
+  if (!profile.color) return;
+
+  for (let cycle = licenseeCycles(cartridge.rom); cycle > 0; cycle--) cpu.bus.idle(0);
+  hardware.clock.rebased = 0 - hardware.clock.now;
+}
+
+function byNintendo(rom: Uint8Array): boolean {
+  return rom[0x14b] === 0x01 || (rom[0x14b] === 0x33 && rom[0x144] === 0x30 && rom[0x145] === 0x31);
+}
+
+function titleHash(rom: Uint8Array): number {
+  return sum(rom.subarray(0x134, 0x144));
+}
+
+/**
+ * The CGB's boot ROM compares the licensee with Nintendo's, a byte at a time, and then looks the title up in a
+ * table. Only its first entry, 0, is modelled: any other title is searched for to the end. [boot.licensee]
+ */
+function licenseeCycles(rom: Uint8Array): number {
+  const comparing = rom[0x14b] !== 0x33 ? 1 : rom[0x144] === 0x30 ? 9 : 0;
+  if (!byNintendo(rom)) return comparing;
+  return comparing + (titleHash(rom) === 0 ? 150 : 1090);
 }
 
 function setRegisters(cpu: Sm83, { af, bc, de, hl }: HandOff): void {
   Object.assign(cpu, { af, bc, de, hl, sp: 0xfffe, pc: 0x0100 });
 }
 
-/** The CGB picks colours for Nintendo's own DMG titles by a hash, which stays in B. */
-function addTitleHash(cpu: Sm83, rom: Uint8Array, incrementsB: boolean): void {
-  const byNintendo =
-    rom[0x14b] === 0x01 || (rom[0x14b] === 0x33 && rom[0x144] === 0x30 && rom[0x145] === 0x31);
-  if (!byNintendo) return;
-  cpu.b = sum(rom.subarray(0x134, 0x144));
-  if (cpu.b === 0x43 || cpu.b === 0x58) cpu.hl = 0x991a;
-  if (incrementsB) cpu.b = cpu.alu.increment(cpu.b);
+/** The CGB picks colours for Nintendo's own DMG titles by a hash, which stays in B. Two of them get the logo's map. */
+function addTitleHash(cpu: Sm83, { cartridge, profile, ppu }: Hardware): void {
+  if (!byNintendo(cartridge.rom)) return;
+  cpu.b = titleHash(cartridge.rom);
+  if (cpu.b === 0x43 || cpu.b === 0x58) {
+    mapLogo(ppu.video);
+    cpu.hl = 0x991a;
+  }
+  if (profile.name === 'agb') cpu.b = cpu.alu.increment(cpu.b);
 }
 
 /** The SGB's boot ROM sends the header to the SNES in six packets, and a 1 bit takes an M-cycle less than a 0. */
@@ -73,7 +96,10 @@ function drawLogo(video: Video, rom: Uint8Array): void {
     video.vram[0x10 + nibble * 4] = video.vram[0x12 + nibble * 4] = row;
   }
   TRADEMARK_ROWS.forEach((row, y) => (video.vram[0x190 + y * 2] = row));
-  if (video.color) return;
+  if (!video.color) mapLogo(video);
+}
+
+function mapLogo(video: Video): void {
   for (let x = 0; x < 12; x++) {
     video.vram[0x1904 + x] = 1 + x;
     video.vram[0x1924 + x] = 13 + x;
@@ -82,7 +108,7 @@ function drawLogo(video: Video, rom: Uint8Array): void {
 }
 
 function setUpColor(
-  { ppu, oamDma, vramDma, serial }: Hardware,
+  { ppu, oamDma, vramDma, cartridge }: Hardware,
   { io }: MemoryMap,
   compatibility: boolean,
 ): void {
@@ -99,7 +125,9 @@ function setUpColor(
     io.colorPorts.modeRegister = 0x04;
     io.colorPorts.priorityRegister = 1;
   } else {
-    serial.control = 0x03;
+    // The header's byte goes into KEY0 as it is.
+    io.colorPorts.modeRegister = cartridge.rom[0x143];
+    palettes.writeIndex(true, 0x81);
   }
   oamDma.register = 0;
   // Where the boot ROM's last transfer ended, as DocBoy's tests find it.

@@ -1,6 +1,6 @@
 export type ModelName = 'dmg0' | 'dmg' | 'mgb' | 'sgb' | 'sgb2' | 'cgb0' | 'cgbc' | 'cgbd' | 'cgb' | 'agb';
 
-/** The CPU's registers and the clocks' phases when the boot ROM jumps to $0100. */
+/** The CPU's registers and the clocks' phases when the boot ROM jumps to $0100, by its quickest path. */
 export interface HandOff {
   readonly af: number;
   readonly bc: number;
@@ -32,7 +32,8 @@ const MONOCHROME = { color: false, superGameBoy: false };
 const SUPER = { color: false, superGameBoy: true };
 const COLOR = { color: true, superGameBoy: false };
 
-// Registers are from Pan Docs; the phases are those that Mooneye's boot tests and GBMicrotest observe.
+// Registers are from Pan Docs; the phases are those that Mooneye's boot tests and GBMicrotest observe,
+// and DocBoy's for a colour cartridge and for the frame sequencer.
 const DMG = {
   af: 0x01b0,
   bc: 0x0013,
@@ -45,7 +46,7 @@ const DMG = {
 };
 const DMG0 = { af: 0x0100, bc: 0xff13, de: 0x00c1, hl: 0x8403, divider: 0x182c, line: 145, dot: 180 };
 const SGB = { af: 0x0100, bc: 0x0014, de: 0x0000, hl: 0xc060, divider: 0xdcdc, line: 153, dot: 396 };
-const CGB = { af: 0x1180, bc: 0x0000, de: 0xff56, hl: 0x000d, divider: 0x1e9c, line: 144, dot: 164 };
+const CGB = { af: 0x1180, bc: 0x0000, de: 0xff56, hl: 0x000d, divider: 0x1e98, line: 144, dot: 160 };
 const CGB_AS_DMG = { af: 0x1180, bc: 0x0000, de: 0x0008, hl: 0x007c, divider: 0x2674, line: 148, dot: 348 };
 
 /** The AGB's boot ROM is the CGB's with one more instruction, INC B. */

@@ -69,7 +69,8 @@ export class Timer {
   }
 
   schedule(): void {
-    let clocks = this.overflowed ? 4 : this.clocksToEdge(this.apuBit - 1);
+    // A linked console must not sleep past what the other one does.
+    let clocks = this.overflowed || this.serial.peer ? 4 : this.clocksToEdge(this.apuBit - 1);
     if (this.serial.shifting) clocks = Math.min(clocks, this.clocksToEdge(this.serial.dividerBit));
     if (this.tac & 4) {
       const bit = TIMER_BITS[this.tac & 3];

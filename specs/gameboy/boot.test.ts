@@ -31,6 +31,42 @@ describe('the state that a boot ROM leaves', () => {
     expect(divider(0) - divider(0x07)).toBe(6 * 4);
   });
 
+  test.each([
+    [{ 0x14b: 0x00 }, 1],
+    [{ 0x14b: 0x33, 0x144: 0x30 }, 9],
+    [{ 0x14b: 0x01 }, 151],
+    [{ 0x14b: 0x01, 0x134: 0xea }, 1091],
+  ])('[boot.licensee] header %j takes the CGB %i M-cycles more', (header, cycles) => {
+    const machine = boot('cgb', header);
+    machine.peek(0xff04);
+    const quickest = boot('cgb', { 0x14b: 0x33 }).hardware.timer.divider;
+    expect([machine.hardware.timer.divider - quickest, machine.dots]).toEqual([cycles * 4, 0]);
+  });
+
+  test.each([
+    [0x80, [0xf9, 0x66]],
+    [0x84, [0xff, 0xff]],
+    [0x88, [0xf9, 0xff]],
+    [0x8c, [0xf9, 0xff]],
+  ])('[cgb.extended-mode] flag %i leaves SVBK and BCPD reading %j', (flag, expected) => {
+    const machine = boot('cgb', { 0x143: flag });
+    machine.poke(0xff68, 0);
+    machine.poke(0xff69, 0x66);
+    machine.poke(0xff70, 1);
+    expect([machine.peek(0xff70), machine.peek(0xff69)]).toEqual(expected);
+  });
+
+  test.each<[ModelName, number[]]>([
+    ['cgbc', [0xfec3, 0xfecb, 0xfed3, 0xfedb]],
+    ['cgbd', [0xfec3, 0xfed3, 0xfee3, 0xfef3]],
+    ['cgb', []],
+  ])('[bus.unusable] where a byte written to $FED3 shows on the %s', (model, expected) => {
+    const { bus } = boot(model);
+    bus.write(0xfed3, 0x5a);
+    const area = Array.from({ length: 0x60 }, (_, index) => 0xfea0 + index);
+    expect(area.filter((address) => bus.read(address) === 0x5a)).toEqual(expected);
+  });
+
   test('[boot.io] the registers in the table of Pan Docs', () => {
     const addresses = [0x00, 0x02, 0x07, 0x0f, 0x26, 0x40, 0x41, 0x44, 0x46, 0x47];
     const values = (model: ModelName) => addresses.map((address) => boot(model).peek(0xff00 + address));

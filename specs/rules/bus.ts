@@ -1,4 +1,12 @@
-import { GB_CTR, mooneye, mooneyeSource, onEveryGameBoy, panDocs, sameBoySource } from './sources.js';
+import {
+  docBoySource,
+  GB_CTR,
+  mooneye,
+  mooneyeSource,
+  onEveryGameBoy,
+  panDocs,
+  sameBoySource,
+} from './sources.js';
 
 const DMA = panDocs('OAM_DMA_Transfer');
 const SERIAL = panDocs('Serial_Data_Transfer_(Link_Cable)');
@@ -85,6 +93,22 @@ export const BUS_RULES = onEveryGameBoy([
     evidence: [],
   },
   {
+    id: 'serial.abort',
+    title: 'Writing SC in mid-bit shifts once more',
+    statement:
+      'The serial clock is low for the second half of each bit. A write to SC during a transfer returns it to high, which shifts SB one place, and restarts the count of bits. No interrupt is requested, even on the last bit.',
+    sources: [docBoySource('dmg/serial'), sameBoySource('memory.c')],
+    evidence: [],
+  },
+  {
+    id: 'serial.link',
+    title: 'Two consoles swap a byte',
+    statement:
+      'Each pulse from the console with SC bit 0 set moves the top bit of either SB into the bottom of the other. After eight, both request the serial interrupt. Pan Docs has the other console set SC bit 7 first; DocBoy finds that it shifts and interrupts without that.',
+    sources: [SERIAL, docBoySource('dmg/serial')],
+    evidence: [],
+  },
+  {
     id: 'joypad.matrix',
     title: 'P1 reads two rows of four buttons',
     statement:
@@ -96,7 +120,7 @@ export const BUS_RULES = onEveryGameBoy([
     id: 'joypad.interrupt',
     title: 'A falling input requests the joypad interrupt',
     statement:
-      "The joypad interrupt is requested when one of P1's four inputs goes low while all were high, whether a press or a change of row causes it.",
+      "The joypad interrupt is requested when one of P1's four inputs goes low while all were high, whether a press or a change of row causes it. Pan Docs says that any input going low does; the model takes the four to share one gate, so a second button adds no request while the first is held. No public test tells the two apart. Contact bounce belongs to the buttons, and is not modelled.",
     sources: [panDocs('Interrupt_Sources')],
     evidence: [],
   },

@@ -1,4 +1,4 @@
-import { GB_CTR, onEveryGameBoy, panDocs } from './sources.js';
+import { docBoySource, GB_CTR, onEveryGameBoy, panDocs } from './sources.js';
 
 /** Evidence: Mooneye's tests of the mappers. */
 function mapperTests(...tests: string[]): string[] {
@@ -117,5 +117,37 @@ export const CARTRIDGE_RULES = onEveryGameBoy([
       '`$2000` takes the low eight bits of the ROM bank and `$3000` the ninth; bank 0 can be mapped at `$4000`. `$4000` takes a four-bit RAM bank, whose top bit drives the motor on a rumble board. Only `$0A` exactly enables RAM.',
     sources: [panDocs('MBC5'), GB_CTR],
     evidence: mapperTests('mbc5/*'),
+  },
+  {
+    id: 'mbc7.registers',
+    title: 'MBC7 has registers in place of RAM',
+    statement:
+      'After `$0A` is written to `$0000` and `$40` to `$4000`, bits 4 to 7 of an address in `$A000`-`$AFFF` choose a register. `$55` to register 0 erases the two 16-bit readings of the accelerometer in registers 2 to 5 to `$8000`, and `$AA` to register 1 then latches them: `$81D0` when the cartridge is level. Register 6 reads 0, and 8 is the EEPROM. ROM bank 0 can be mapped at `$4000`.',
+    sources: [panDocs('MBC7')],
+    evidence: [],
+  },
+  {
+    id: 'mbc7.eeprom',
+    title: "MBC7's EEPROM is driven pin by pin",
+    statement:
+      'Register 8 holds chip select in bit 7, the clock in bit 6, data in at bit 1 and data out at bit 0. A command is a 1, two bits of opcode and eight of address, taken on rising clocks. It reads, writes or erases one of 128 words or all of them, and nothing can be changed until a command has unlocked the chip.',
+    sources: [panDocs('MBC7')],
+    evidence: [],
+  },
+  {
+    id: 'huc3.registers',
+    title: 'HuC3 chooses what answers at $A000',
+    statement:
+      'The low nibble written to `$0000` maps RAM for reading (0) or writing too (`$A`), or the command (`$B`), response (`$C`) or semaphore (`$D`) of its clock. The semaphore reads `$01` when ready, as DocBoy expects; Pan Docs defines only bit 0.',
+    sources: [panDocs('HuC3'), docBoySource('dmg/mbc/huc3')],
+    evidence: [],
+  },
+  {
+    id: 'huc3.commands',
+    title: "HuC3's clock takes commands through a mailbox",
+    statement:
+      'Clearing the semaphore runs the last command. Commands 4 and 5 set the address of one of 256 nibbles, and 1 and 3 read and write it and move on. `$60` copies the minute of the day and the day to the first nibbles, `$61` sets them from there, and `$62` answers 1.',
+    sources: [panDocs('HuC3')],
+    evidence: [],
   },
 ]);

@@ -1,6 +1,6 @@
 import { CGB_ACID } from './ppu-sources.js';
 import type { Rule } from './rule.js';
-import { onColor, panDocs, sameBoySource } from './sources.js';
+import { docBoySource, onColor, panDocs, sameBoySource } from './sources.js';
 
 const REGISTERS = panDocs('CGB_Registers');
 
@@ -52,6 +52,14 @@ export const COLOR_RULES: readonly Rule[] = onColor([
       'Background colours 1 to 3 cover an object if the attribute bit 7 of either is set. Clearing `LCDC` bit 0 overrules both and puts every object on top; it does not blank the background.',
     sources: [panDocs('Tile_Maps')],
     evidence: [CGB_ACID],
+  },
+  {
+    id: 'cgb.extended-mode',
+    title: 'Header bits 2 and 3 choose other modes',
+    statement:
+      'With bit 7 of `$0143` set, the boot ROM writes the whole byte to `KEY0`. Bit 2 alone gives compatibility mode, with no colours loaded. Bit 3 keeps the banks, double speed, the infrared port and the fast serial clock, but not VRAM DMA or the colour data registers. Pan Docs calls this PGB mode and leaves it open; that it draws as compatibility mode does is inferred.',
+    sources: [REGISTERS, docBoySource('cgb_dmg_ext_mode')],
+    evidence: [],
   },
   {
     id: 'cgb.compatibility-mode',

@@ -36,10 +36,10 @@ export const PPU_ACCESS_RULES: readonly Rule[] = [
     },
     {
       id: 'bus.unusable',
-      title: 'There is no memory at $FEA0-$FEFF',
+      title: 'What $FEA0-$FEFF holds depends on the chip',
       statement:
-        'The area is locked whenever OAM is. Otherwise it reads 0 on the DMG, and on the CGB from revision E the high nibble of the low address byte twice.',
-      sources: [panDocs('Memory_Map')],
+        'The area is locked whenever OAM is. Otherwise it reads 0 on the DMG, and on the CGB from revision E the high nibble of the low address byte twice. Earlier CGBs have RAM there. On CPU CGB D, `$FEC0`-`$FEFF` is one row of 16 bytes repeated, as DocBoy shows. Up to C, address bits 3 and 4 are ignored, which is known only from SameBoy.',
+      sources: [panDocs('Memory_Map'), docBoySource('cgb/memory'), sameBoySource('memory.c')],
       evidence: [],
     },
     {

@@ -39,8 +39,8 @@ export const TIMER_RULES = onEveryGameBoy([
     id: 'timer.tac-write',
     title: 'Writing TAC can step TIMA',
     statement:
-      'Changing the rate from a bit that is 1 to a bit that is 0 steps TIMA. On monochrome models, so does switching the timer off while its bit is 1.',
-    sources: [OBSCURE],
+      'Changing the rate from a bit that is 1 to a bit that is 0 steps TIMA. So does switching the timer off while its bit is 1. Pan Docs gives the second case for monochrome models only. The model does it on the CGB too, because Mooneye records that `rapid_toggle`, which depends on it, passes there.',
+    sources: [OBSCURE, mooneyeSource('timer/rapid_toggle')],
     evidence: mooneye('timer/rapid_toggle'),
   },
   {

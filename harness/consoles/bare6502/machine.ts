@@ -6,6 +6,7 @@ import {
   restoreSnapshot,
   type Snapshot,
   type SnapshotHeader,
+  type State,
   takeSnapshot,
 } from '../../../model/snapshot.js';
 import type { MachineOptions } from '../../core/console.js';
@@ -102,7 +103,12 @@ export class Bare6502Machine extends Mos6502Processor implements Machine {
   }
 
   private parts(): Record<string, Part> {
-    return { cpu: this.cpu, board: this.board };
+    const { board } = this;
+    const persist = (state: State): void => {
+      state.cells('memory', board.memory);
+      board.cyclesLeft = state.value('cyclesLeft', board.cyclesLeft);
+    };
+    return { cpu: this.cpu, board: { persist } };
   }
 }
 

@@ -139,6 +139,10 @@ export class Apu {
     });
   }
 
+  viewWaveRam(): Uint8Array {
+    return this.wave.ram.slice();
+  }
+
   /** The `apu.output` parts are the sound in flight: they alone depend on the sample rate. */
   parts(): Record<string, Part> {
     this.catchUp();

@@ -1,11 +1,13 @@
 import { crc32, type Part, type State } from '../../snapshot.js';
 import type { Clock } from '../clock.js';
 import { type Header, parseHeader } from './header.js';
+import { Huc3 } from './huc3.js';
 import { Mapper } from './mapper.js';
 import { isMulticart, Mbc1 } from './mbc1.js';
 import { Mbc2 } from './mbc2.js';
 import { Mbc3 } from './mbc3.js';
 import { Mbc5 } from './mbc5.js';
+import { Mbc7 } from './mbc7.js';
 import { RealTimeClock } from './real-time-clock.js';
 
 /** The ROM chip, and the mapper that drives its upper address lines. */
@@ -25,7 +27,7 @@ export class Cartridge {
     this.rom = new Uint8Array(Math.max(0x8000, 2 ** Math.ceil(Math.log2(image.length)))).fill(0xff);
     this.rom.set(image);
     this.realTimeClock = this.header.hasClock ? new RealTimeClock(clock) : undefined;
-    this.mapper = this.createMapper(new Uint8Array(this.header.ramBytes).fill(0xff));
+    this.mapper = this.createMapper(new Uint8Array(this.header.ramBytes).fill(0xff), clock);
   }
 
   /** The CRC-32 of the ROM when it was first asked for. */
@@ -62,7 +64,7 @@ export class Cartridge {
     return (bank << 14) & (this.rom.length - 1);
   }
 
-  private createMapper(ram: Uint8Array): Mapper {
+  private createMapper(ram: Uint8Array, clock: Clock): Mapper {
     switch (this.header.mapper) {
       case 'mbc1':
         return new Mbc1(ram, isMulticart(this.rom) ? 4 : 5);
@@ -72,6 +74,10 @@ export class Cartridge {
         return new Mbc3(ram, this.realTimeClock, this.rom.length > 0x200000 || ram.length > 0x8000);
       case 'mbc5':
         return new Mbc5(ram, this.header.hasRumble);
+      case 'mbc7':
+        return new Mbc7(ram);
+      case 'huc3':
+        return new Huc3(ram, clock);
       case 'none':
         return Object.assign(new Mapper(ram), { ramEnabled: true });
     }

@@ -4,7 +4,7 @@ import { FormatError } from '../../errors.js';
 /** The most that any supported mapper can address. */
 export const MAX_ROM_BYTES = 8 * 1024 * 1024;
 
-export type MapperName = 'none' | 'mbc1' | 'mbc2' | 'mbc3' | 'mbc5';
+export type MapperName = 'none' | 'mbc1' | 'mbc2' | 'mbc3' | 'mbc5' | 'mbc7' | 'huc3';
 
 /** What a cartridge says of itself at $0100-$014F. */
 export interface Header {
@@ -28,13 +28,17 @@ const BOARDS: Record<number, [MapperName, ...('ram' | 'battery' | 'clock' | 'rum
   0x11: ['mbc3'], 0x12: ['mbc3', 'ram'], 0x13: ['mbc3', 'ram', 'battery'],
   0x19: ['mbc5'], 0x1a: ['mbc5', 'ram'], 0x1b: ['mbc5', 'ram', 'battery'],
   0x1c: ['mbc5', 'rumble'], 0x1d: ['mbc5', 'rumble', 'ram'], 0x1e: ['mbc5', 'rumble', 'ram', 'battery'],
+  0x22: ['mbc7', 'battery'], 0xfe: ['huc3', 'ram', 'battery'],
 };
 
 // prettier-ignore
 const UNSUPPORTED: Record<number, string> = {
-  0x0b: 'MMM01', 0x0c: 'MMM01', 0x0d: 'MMM01', 0x20: 'MBC6', 0x22: 'MBC7',
-  0xfc: 'Pocket Camera', 0xfd: 'TAMA5', 0xfe: 'HuC3', 0xff: 'HuC1',
+  0x0b: 'MMM01', 0x0c: 'MMM01', 0x0d: 'MMM01', 0x20: 'MBC6',
+  0xfc: 'Pocket Camera', 0xfd: 'TAMA5', 0xff: 'HuC1',
 };
+
+/** Memory whose size the header does not give. */
+const BUILT_IN_BYTES: Partial<Record<MapperName, number>> = { mbc2: 512, mbc7: 256 };
 
 const RAM_KIB = [0, 2, 8, 32, 128, 64];
 
@@ -56,7 +60,7 @@ export function parseHeader(rom: Uint8Array): Header {
       '',
     ),
     mapper,
-    ramBytes: mapper === 'mbc2' ? 512 : ramKib * 1024,
+    ramBytes: BUILT_IN_BYTES[mapper] ?? ramKib * 1024,
     hasBattery: features.includes('battery'),
     hasClock: features.includes('clock'),
     hasRumble: features.includes('rumble'),

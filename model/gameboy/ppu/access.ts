@@ -92,7 +92,7 @@ export class PpuAccess {
     const { ppu } = this;
     const row = this.disturbOam();
     const scanning = ppu.video.color ? this.scanning() : ppu.phase === Phase.Scan && !ppu.firstLine;
-    if (scanning || this.oamBusy() || offset >= ppu.video.oam.length) return;
+    if (scanning || this.oamBusy()) return;
     ppu.prepareForChange(this.clock.now);
     if (row === PAST_LAST_ROW) corruptAfterLastRow(ppu.video.oam, offset, false);
     ppu.video.writeOam(offset, value);

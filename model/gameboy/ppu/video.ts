@@ -1,6 +1,7 @@
 import type { State } from '../../snapshot.js';
 import type { Profile } from '../profile.js';
 import { type Revision, revisionOf } from './revision.js';
+import { SPARE_OAM_BYTES, spareCell } from './spare-oam.js';
 
 export const SCREEN_WIDTH = 160;
 export const SCREEN_HEIGHT = 144;
@@ -41,6 +42,7 @@ export const enum Rival {
 export class Video {
   readonly vram: Uint8Array;
   readonly oam = new Uint8Array(160);
+  private readonly spareOam = new Uint8Array(SPARE_OAM_BYTES);
   /** VBK. [cgb.vram-bank] */
   vramBank = 0;
   lcdc = 0;
@@ -113,7 +115,9 @@ export class Video {
   }
 
   writeOam(offset: number, value: number): void {
-    this.store(this.oam, offset, value);
+    if (offset < this.oam.length) return this.store(this.oam, offset, value);
+    const cell = spareCell(this.profile.name, offset);
+    if (cell >= 0) this.spareOam[cell] = value;
   }
 
   noteEdit(): void {
@@ -123,6 +127,8 @@ export class Video {
   /** Past the end of OAM the DMG reads 0, and the CGB E the address's high nibble twice. [bus.unusable] */
   readOam(offset: number): number {
     if (offset < this.oam.length) return this.oam[offset];
+    const cell = spareCell(this.profile.name, offset);
+    if (cell >= 0) return this.spareOam[cell];
     return this.color ? (offset >> 4) * 0x11 : 0;
   }
 
@@ -154,6 +160,7 @@ export class Video {
   persist(state: State): void {
     state.cells('vram', this.vram);
     state.cells('oam', this.oam);
+    state.cells('spareOam', this.spareOam);
     this.vramBank = state.value('vramBank', this.vramBank);
     this.lcdc = state.value('lcdc', this.lcdc);
     this.settlingLcdc = state.value('settlingLcdc', this.settlingLcdc);

@@ -193,7 +193,7 @@ export class GameBoyInspector implements Inspector {
     const { apu } = machine.hardware;
     const pulse = (address: number): number[] => [...DUTIES[machine.peek(address) >> 6]].map(Number);
     // The CPU cannot read wave RAM while it plays.
-    const { ram } = apu.parts()['apu.wave'] as { ram: Uint8Array };
+    const ram = apu.viewWaveRam();
     const shapes = [
       pulse(0xff11),
       pulse(0xff16),
