@@ -2,8 +2,10 @@ import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import type { Emulator, Feature, MemoryRange } from '../emulators/emulator.js';
 import { readPinned } from '../files/pinned.js';
 import { systemOfModel } from '../consoles/index.js';
+import { InputError } from '../core/input-error.js';
 import type { Verdict } from '../core/results.js';
 import { signsOfLife, type SignsOfLife } from './control.js';
+import { AccuracyCoinWatcher } from './signals/accuracy-coin.js';
 import { BlarggWatcher } from './signals/blargg.js';
 import { MemoryWatcher } from './signals/memory.js';
 import { MooneyeWatcher } from './signals/mooneye.js';
@@ -48,15 +50,30 @@ export async function judgeRom(
   if (!watchers.some((watcher) => watcher.isObservable)) return unobservable(watchers);
 
   const frames = Math.ceil((test.seconds + bootSeconds) * system.framesPerSecond);
-  const file = readPinned(test.rom, 'ROM');
+  const file = patched(test);
   const rom = (test.entry !== undefined && system.withEntry?.(file, test.entry)) || file;
   await emulator.load({ rom, path: test.rom.path, model: test.model, frames });
   return new Trial(emulator, test, watchers, frames).run(options.signal);
 }
 
+function patched({ id, rom, patch }: RomTest): Uint8Array {
+  const file = readPinned(rom, 'ROM');
+  if (!patch) return file;
+  const copy = Uint8Array.from(file);
+  for (const [offset, bytes] of Object.entries(patch)) {
+    if (Number(offset) + bytes.length > copy.length) {
+      throw new InputError(
+        `${rom.path}: the patch of test "${id}" at ${offset} goes past the end of the file`,
+      );
+    }
+    copy.set(bytes, Number(offset));
+  }
+  return copy;
+}
+
 function createWatcher(
   expected: Expectation,
-  { model, rom }: RomTest,
+  { model, rom, errors }: RomTest,
   features: readonly Feature[],
   { exact }: JudgeOptions,
 ): Watcher {
@@ -72,6 +89,8 @@ function createWatcher(
       return new ScreenWatcher({ ...expected, exact: exact || expected.exact }, features, system);
     case 'text':
       return new TextWatcher(expected, features, system, () => readPinned(rom, 'ROM'));
+    case 'accuracycoin':
+      return new AccuracyCoinWatcher(expected, features, errors);
     case 'trap':
       return new TrapWatcher(expected, features);
   }

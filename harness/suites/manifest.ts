@@ -20,6 +20,8 @@ interface ListedTest extends Partial<
     RomTest,
     | 'model'
     | 'entry'
+    | 'patch'
+    | 'errors'
     | 'seconds'
     | 'input'
     | 'family'
@@ -150,7 +152,7 @@ function convertNumbers(value: unknown, depth = 6): void {
   if (!isRecord(value)) return;
   for (const [key, field] of Object.entries(value)) {
     if (NUMERIC_FIELDS.includes(key) && value.kind !== 'text') value[key] = toNumber(field);
-    else if (key !== 'hashes') convertNumbers(field, depth - 1);
+    else if (key !== 'hashes' && key !== 'errors') convertNumbers(field, depth - 1);
   }
 }
 
@@ -200,6 +202,8 @@ function toTest(
     rom,
     model,
     entry,
+    patch: listed.patch,
+    errors: listed.errors,
     seconds: seconds ?? refuse('seconds is missing'),
     signals,
     input,

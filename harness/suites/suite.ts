@@ -50,6 +50,10 @@ export interface RomTest extends Labels {
   readonly model: string;
   /** Where the program starts, if not at its reset vector. */
   readonly entry?: number;
+  /** Bytes to change in the emulator's copy of the file, by offset. */
+  readonly patch?: Readonly<Record<string, readonly number[]>>;
+  /** What each of the ROM's error codes means. */
+  readonly errors?: Readonly<Record<string, string>>;
   /** An upper bound in emulated time. */
   readonly seconds: number;
   /** The ways in which the ROM shows its verdict: the manifest's `expect`, then its `fallback`. */
@@ -67,7 +71,8 @@ export type Expectation =
   | MemoryExpectation
   | ScreenExpectation
   | TextExpectation
-  | TrapExpectation;
+  | TrapExpectation
+  | AccuracyCoinExpectation;
 
 export interface MooneyeExpectation {
   readonly kind: 'mooneye';
@@ -92,9 +97,14 @@ export interface MemoryExpectation {
 export interface TextExpectation {
   readonly kind: 'text';
   readonly font: FontPlace;
-  /** How a line on the screen begins. */
-  readonly pass: string;
+  /** How a line on the screen begins. Of several, any will do. */
+  readonly pass: string | readonly string[];
   readonly fail?: string;
+}
+
+export interface AccuracyCoinExpectation {
+  readonly kind: 'accuracycoin';
+  readonly address: number;
 }
 
 export interface TrapExpectation {

@@ -40,7 +40,7 @@ export class TextWatcher implements Watcher {
   }
 
   conclude(): Verdict {
-    const reason = `the screen never said "${this.expected.pass}"`;
+    const reason = `the screen never said "${[this.expected.pass].flat().join('" or "')}"`;
     return (
       this.verdict() ?? { status: 'timeout', reason, message: this.text || undefined, ...this.picture() }
     );
@@ -49,7 +49,7 @@ export class TextWatcher implements Watcher {
   private verdict(): Verdict | undefined {
     const { pass, fail } = this.expected;
     if (fail !== undefined && this.says(fail)) return { ...reportedFailure(this.text), ...this.picture() };
-    return this.says(pass) ? { status: 'pass' } : undefined;
+    return [pass].flat().some((words) => this.says(words)) ? { status: 'pass' } : undefined;
   }
 
   /** Only at the start of a line: "passed" in the middle of a sentence is no verdict. */

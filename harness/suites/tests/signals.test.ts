@@ -96,6 +96,36 @@ describe('memory', () => {
   });
 });
 
+describe('accuracycoin', () => {
+  const outcome = async (...bytes) => {
+    const emulator = scripted({ peek: (frame) => bytes[Math.min(frame, bytes.length - 1)] });
+    const signal = { kind: 'accuracycoin', address: 0x400 };
+    const { status, reason } = await judge(emulator, [signal], { errors: { A: 'too late' } });
+    return [status, reason].join(' ');
+  };
+
+  test.each([
+    [[0, 3, 0x09], /^pass/],
+    [[0, 3, 0x2a], /^fail error A: too late$/],
+    [[0, 3, 0x06], /^fail error 1$/],
+    [[0, 3, 0xff], /^fail the ROM skipped/],
+    [[0x01, 0, 3], /^timeout the test began/],
+    [[0x01], /^timeout the ROM did not get through/],
+  ])('%j gives %s', async (bytes, expected) => {
+    expect(await outcome(...bytes)).toMatch(expected);
+  });
+});
+
+test("a patch changes the emulator's copy, and must fit the file", async () => {
+  let loaded;
+  const file = { path: 't.gb', bytes: rom('') };
+  const emulator = scripted({ load: (_, bytes) => void (loaded ??= bytes), peek: () => 1 });
+  const run = (patch) => judge(emulator, [{ kind: 'memory', address: 0, pass: 1 }], { rom: file, patch });
+  await run({ '0x10': [7, 8] });
+  expect([loaded[0x10], loaded[0x11], file.bytes[0x10]]).toEqual([7, 8, rom('')[0x10]]);
+  await expect(run({ [file.bytes.length - 1]: [1, 2] })).rejects.toThrow('goes past the end of the file');
+});
+
 const stripes = (x) => (x & 8 ? 255 : 0);
 const white = () => 255;
 const screenshot = (shade, fields = {}) => ({

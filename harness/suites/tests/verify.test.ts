@@ -37,7 +37,8 @@ describe('built-in suites', () => {
       shootout: 258,
       'shootout-extra': 70,
       gbmicrotest: 482,
-      nes: 85,
+      nes: 123,
+      accuracycoin: 141,
     });
     expect(suites.flatMap(({ tests }) => tests.flatMap(filesOf)).filter((file) => !file.hash)).toEqual([]);
   });
