@@ -86,7 +86,8 @@ const started = new Map<string, Debugger>();
 
 /** Read from each model before its first instruction. A model that lacks the register is left out. */
 export function startValues(register: Register): StartValue[] {
-  const { idleProgram, unseenValue } = notesOf(register);
+  const { idleProgram, unseenValue, hasOpenBus } = notesOf(register);
+  const unused = hasOpenBus ? maskOf(register.layouts[register.layouts.length - 1], '-') : 0;
   const byValue = new Map<string, string[]>();
   for (const model of systemNamed(register.system).info.models) {
     const session =
@@ -94,25 +95,28 @@ export function startValues(register: Register): StartValue[] {
       new Debugger(targetNamed(register.system).assemble(idleProgram, {}).rom, { model });
     started.set(model, session);
     const byte = session.inspector.io(register.address);
-    const value = byte === undefined ? unseenValue : `\`$${hex(byte)}\``;
+    const value = byte === undefined ? unseenValue : `\`$${hex(byte & ~unused)}\``;
     if (value !== undefined) byValue.set(value, [...(byValue.get(value) ?? []), model]);
   }
   return [...byValue].map(([value, models]) => ({ value, models }));
 }
 
+export function maskOf(fields: readonly BitField[], ...kinds: BitAccess[]): number {
+  const chosen = fields.filter(({ access }) => kinds.includes(access));
+  return chosen.reduce((mask, { high, low }) => mask | ((2 << high) - (1 << low)), 0);
+}
+
 function layoutsOf({ bits }: RegisterNote, unreadable: string): BitField[][] {
+  const hasTwo = bits.reduce((sum, [width]) => sum + width, 0) > 8;
   const layouts: BitField[][] = [];
   let next = 0;
-  for (const [
-    width,
-    access,
-    name = 'Unused',
-    meaning = `Nothing is behind ${width > 1 ? 'these; each' : 'it; it'} ${unreadable}.`,
-  ] of bits) {
+  for (const [width, access, name = 'Unused', meaning] of bits) {
     if (next === 0) layouts.push([]);
     const high = (next || 8) - 1;
     next = high + 1 - width;
-    layouts[layouts.length - 1].push({ high, low: next, access, name, meaning });
+    const unused =
+      hasTwo && layouts.length === 1 ? 'Ignored.' : `${width > 1 ? 'Each' : 'It'} ${unreadable}.`;
+    layouts[layouts.length - 1].push({ high, low: next, access, name, meaning: meaning ?? unused });
   }
   return layouts;
 }

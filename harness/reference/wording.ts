@@ -3,7 +3,7 @@ import { COLOR, MONOCHROME } from '../../specs/rules/sources.js';
 import { counted, formatCount } from '../core/text.js';
 import type { Instruction } from '../core/facets/instructions.js';
 import type { RegisterEntry, RuleEntry } from './reference.js';
-import { notesOf, type BitField } from './registers.js';
+import { maskOf, notesOf, type BitField } from './registers.js';
 import type { TestRecord } from './rules/evidence.js';
 
 export const NO_CONSOLE =
@@ -81,7 +81,13 @@ export function namesModels({ startValues }: RegisterEntry): boolean {
 }
 
 export function describeStart(entry: RegisterEntry): string {
-  const { start, unreadable } = notesOf(entry);
-  const isWriteOnly = entry.layouts.flat().some(({ access }) => access === 'w');
-  return `In the model, ${start}.${isWriteOnly ? ` A write-only bit ${unreadable}.` : ''}`;
+  const { start, unreadable, hasOpenBus } = notesOf(entry);
+  const fields = entry.layouts[entry.layouts.length - 1];
+  const remarks = [
+    `In the model, ${start}.`,
+    entry.length > 1 && 'This is the first byte.',
+    hasOpenBus && maskOf(fields, '-') > 0 && 'Unused bits are shown as 0.',
+    maskOf(fields, 'w') > 0 && `A write-only bit ${unreadable}.`,
+  ];
+  return remarks.filter(Boolean).join(' ');
 }

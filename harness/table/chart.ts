@@ -84,7 +84,7 @@ export function parseChart(text: string, file: string, named?: OpcodeTable): Cha
 function sheetsOf(text: string, file: string): Sheet[] {
   if (!text.trim()) throw new InputError(`${file}: the file is empty`);
   let sheets;
-  if (/^\s*(\{|\[\s*[{[\]])/.test(text)) sheets = readJsonChart(text, file);
+  if (/\.json$/i.test(file) || /^\s*(\{|\[\s*[{[\]])/.test(text)) sheets = readJsonChart(text, file);
   else {
     const lines = linesOf(text, MAX_LINES + 1);
     if (lines.length > MAX_LINES) throw new InputError(`${file}: a chart is limited to ${MAX_LINES} lines`);

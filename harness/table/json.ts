@@ -23,7 +23,10 @@ interface Surroundings {
  * table), or its place in a list of 256 (gbops').
  */
 export function readJsonChart(text: string, file: string): Sheet[] {
-  const { formatVersion = FORMAT_VERSION, cycleUnit } = parseJson(text, file) as Record<string, unknown>;
+  const { formatVersion = FORMAT_VERSION, cycleUnit } = (parseJson(text, file) ?? {}) as Record<
+    string,
+    unknown
+  >;
   if (Number(formatVersion) > FORMAT_VERSION)
     throw new InputError(`${file}: has format version ${formatVersion}; this mcycle reads ${FORMAT_VERSION}`);
   const unit = cycleUnit === 'M' || cycleUnit === 'T' ? `${cycleUnit} ` : '';

@@ -102,7 +102,7 @@ export const PPU_TIMING_RULES: readonly Rule[] = [
       id: 'ppu.mode3.length',
       title: 'Mode 3 lasts until 160 pixels are out',
       statement:
-        'From dot 80 the PPU spends six dots on a tile that is never seen, then moves a pixel a dot, the first eight off the screen. With nothing in the way the last one leaves on dot 253. Scrolling, the window and objects each hold the pixels up, and HBlank shrinks to match. The CGB does not read VRAM for the unseen tile, which is inferred from what VRAM DMA can write meanwhile.',
+        'From dot 80 the PPU spends six dots on a tile that is never seen, then moves a pixel a dot, the first eight off the screen. With nothing in the way mode 3 lasts 172 dots and ends on dot 252, a dot before the last pixel leaves. Scrolling, the window and objects each hold the pixels up, and HBlank shrinks to match. The CGB does not read VRAM for the unseen tile, which is inferred from what VRAM DMA can write meanwhile.',
       sources: [RENDERING, panDocs('pixel_fifo'), docBoySource('cgb/hdma')],
       evidence: [...mooneye('ppu/intr_2_mode0_timing'), ...microtest('lcdon_to_stat0')],
     },

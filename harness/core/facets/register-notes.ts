@@ -24,6 +24,8 @@ export interface RegisterNotes {
   readonly system: string;
   /** What a bit gives when it is read and cannot be. */
   readonly unreadable: string;
+  /** Whether that is whatever the bus last held. */
+  readonly hasOpenBus?: boolean;
   /** The moment at which a program first sees the registers. */
   readonly start: string;
   /** A program that every model runs with all of its features. */

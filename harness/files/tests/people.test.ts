@@ -70,9 +70,11 @@ describe('saves', () => {
     for (const size of [0x2030, 0x8000, 0x20000])
       expect(load(MBC1, bytes('\x07', size), [0xa000])).toEqual([7]);
     expect(load(MBC1, Buffer.alloc(0x8000, 'ab'), [0xa001])).toEqual([0x62]);
+    expect(load(NES, bytes('\x07', 0x8000), [0x6000])).toEqual([7]);
   });
 
   test('are refused if data would be lost', () => {
+    expect(() => load(NES, bytes('', 0x8000).fill(1, 0x4000, 0x4001), [])).toThrow('save is 32768 bytes');
     expect(() => load(MBC1, bytes('', 0x8000).fill(1, 0x4000, 0x4001), [])).toThrow('save has 32768 bytes');
   });
 

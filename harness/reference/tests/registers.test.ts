@@ -4,7 +4,7 @@ import { systemOfModel } from '../../consoles/index.js';
 import { RULES } from '../../../specs/rules/index.js';
 import { explain } from '../explain.js';
 import { lookUp, searchItem } from '../lookup.js';
-import { notesOf, REGISTERS, startValues, registerNamed } from '../registers.js';
+import { maskOf, notesOf, REGISTERS, startValues, registerNamed } from '../registers.js';
 import { relatedRules } from '../rules/related.js';
 import { search } from '../search.js';
 
@@ -35,11 +35,7 @@ it("marks the Game Boy's bits as the model treats them", () => {
   const machine = systemOfModel('cgb').createMachine(assembleRom(source, { cgb: 0x80 }).rom, {});
   machine.runFrame();
   registers.forEach(({ name, layouts: [fields] }, index) => {
-    const mask = (...kinds) =>
-      fields.reduce(
-        (sum, { high, low, access }) => sum + (kinds.includes(access) ? 2 ** (high + 1) - 2 ** low : 0),
-        0,
-      );
+    const mask = (...kinds) => maskOf(fields, ...kinds);
     const [zeros, ones] = [0, 1].map((offset) => machine.peek(0xc000 + 2 * index + offset) & ~mask('r'));
     expect([name, zeros, ones]).toEqual([name, mask('w', '-'), mask('w', '-', 'rw')]);
   });

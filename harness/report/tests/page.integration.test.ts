@@ -1,9 +1,9 @@
-import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
+import { type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
+import { launchChromium, seriousViolations } from '../../cli/tests/chromium.js';
 import { renderBadge, renderHtml, renderJunit, type Results } from '../index.js';
 import { blankPng, resultsOf, ruleOf, runOf, scratchFolder, unrulyResults, vectorFile } from './samples.js';
 
@@ -34,10 +34,7 @@ function sample(): Results {
 
 let browser: Browser;
 beforeAll(async () => {
-  const executablePath = execFileSync('sh', ['-c', 'command -v chromium || command -v google-chrome'], {
-    encoding: 'utf8',
-  });
-  browser = await chromium.launch({ executablePath: executablePath.trim() });
+  browser = await launchChromium();
 });
 afterAll(() => browser.close());
 
@@ -160,4 +157,12 @@ it("shows an emulator's text as text, in the page and in XML", async () => {
     );
     expect(strays).toBe(0);
   }
+});
+
+it.each([{}, PHONE])('has nothing that axe finds serious (%#)', async (options) => {
+  const page = await open(sample(), options);
+  const found = await seriousViolations(page);
+  await page.locator('#matrix tbody th > a').first().click();
+  await page.getByRole('dialog').waitFor();
+  expect([...found, ...(await seriousViolations(page, 'dialog'))]).toEqual([]);
 });

@@ -143,7 +143,7 @@ it('steps through the HALT bug forwards and backwards', async () => {
     await register(page, 'AF').toBe(af);
     await register(page, 'PC').toBe(pc);
   }
-  expect(String(await downloaded(page, 'Save the waves as SVG'))).toMatch(
+  expect(String(await downloaded(page, 'Save SVG of the waves'))).toMatch(
     /^<svg [^>]*xmlns=.*>halt<.*halt\/bug on mcycle's model of dmg/,
   );
 });
@@ -208,7 +208,7 @@ it('takes a remapped key and a gamepad', async () => {
   await drop(page, { 'counter.gb': COUNTER });
   await register(page, 'BC').toBe('0000');
   await tab(page, 'Keys');
-  await press(page, 'Key for A');
+  await press(page, 'Key for A: X');
   await page.keyboard.press('k');
   await page.reload();
   await page.click('canvas.screen');

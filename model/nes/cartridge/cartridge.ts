@@ -1,4 +1,5 @@
 import { FormatError } from '../../errors.js';
+import { isPadded } from '../../padding.js';
 import type { State } from '../../snapshot.js';
 import { HEADER_SIZE, type Header, type Mirroring } from './header.js';
 
@@ -96,10 +97,12 @@ export class Cartridge {
 
   importSave(bytes: Uint8Array): void {
     if (!this.exportSave()) throw new FormatError('this cartridge has no battery-backed RAM');
-    if (bytes.length !== this.ram.length) {
+    // Of a board with several RAM chips, other emulators save only the one with the battery.
+    const isWholeChips = bytes.length <= this.ram.length && bytes.length % 0x2000 === 0;
+    if (bytes.length !== this.ram.length && !isWholeChips && !isPadded(bytes, this.ram.length)) {
       throw new FormatError(`save is ${bytes.length} bytes, but this cartridge keeps ${this.ram.length}`);
     }
-    this.ram.set(bytes);
+    this.ram.set(bytes.subarray(0, this.ram.length));
   }
 
   describe(): MapperState {

@@ -125,6 +125,7 @@ const NOTES: Record<string, RegisterNote> = {
 export const NES_REGISTER_NOTES: RegisterNotes = {
   system: 'nes',
   unreadable: 'reads as open bus',
+  hasOpenBus: true,
   start: 'at the first instruction',
   idleProgram: 'SECTION "Vectors", PRG[$FFF7]\njmp @\ndw 0, $FFF7, 0',
   unseenValue: 'As if `$00` had been written',

@@ -76,7 +76,7 @@ export function Analyser({ view, info }: { view: View; info: SystemInfo }): VNod
         />
         <button
           class="quiet"
-          aria-label="Save the waves as SVG"
+          aria-label="Save SVG of the waves"
           onClick={() => downloadFigure(box.current?.firstChild as SVGSVGElement, 'waves')}
         >
           Save SVG

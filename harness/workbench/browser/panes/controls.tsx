@@ -11,6 +11,8 @@ export function ControlsPane({ info }: { info: SystemInfo }): VNode {
     setKeys(next);
     showKeys(next);
   };
+  const shown = (button: string): string =>
+    asking === button ? 'Press a key' : keys[button].replace(/^(Key|Digit|Arrow)/, '');
   const onKeyDown = (event: KeyboardEvent): void => {
     if (asking === undefined || event.key === 'Tab') return;
     event.preventDefault();
@@ -32,12 +34,12 @@ export function ControlsPane({ info }: { info: SystemInfo }): VNode {
             <label>
               {button}
               <button
-                aria-label={`Key for ${button}`}
+                aria-label={`Key for ${button}: ${shown(button)}`}
                 onClick={() => setAsking(button)}
                 onBlur={() => setAsking(undefined)}
                 onKeyDown={onKeyDown}
               >
-                {asking === button ? 'Press a key' : keys[button].replace(/^(Key|Digit|Arrow)/, '')}
+                {shown(button)}
               </button>
             </label>
           ))}

@@ -109,7 +109,7 @@ export function FrameMapPane({ map, info }: { map: FrameMap; info: SystemInfo })
         </button>
         <button
           class="quiet"
-          aria-label="Save the frame map as SVG"
+          aria-label="Save SVG of the frame map"
           onClick={() => downloadFigure(box.current?.firstChild as SVGSVGElement, 'frame')}
         >
           Save SVG
