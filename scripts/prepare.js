@@ -1,6 +1,6 @@
 // Builds the package when it is installed from a clone or a git URL.
 import { execFileSync } from 'node:child_process';
-import { existsSync, lstatSync, mkdirSync, realpathSync, rmSync } from 'node:fs';
+import { copyFileSync, existsSync, lstatSync, mkdirSync, realpathSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 
 const { env } = process;
@@ -20,6 +20,10 @@ if (isGlobal && env._PACOTE_NO_PREPARE_) {
   if (existsSync(place) && lstatSync(place).isSymbolicLink() && realpathSync(place) === realpathSync('.')) {
     rmSync(place);
     mkdirSync(place);
+    // The dependencies that had been unpacked there went when the link was made.
+    for (const file of ['package.json', 'package-lock.json']) copyFileSync(file, join(place, file));
+    npm('ci', '--prefix', place, '--omit=dev', '--include=optional', '--ignore-scripts', '--no-audit');
+    rmSync(join(place, 'package-lock.json'));
   }
 } else {
   if (!existsSync('node_modules/typescript')) npm('ci', '--include=dev', '--ignore-scripts', '--no-audit');
