@@ -26,6 +26,12 @@ export async function interruptibly<T>(work: (signal: AbortSignal) => Promise<T>
 export async function withProgress<T>(
   work: (controls: { signal: AbortSignal; onProgress(progress: Progress): void }) => Promise<T>,
 ): Promise<T> {
+  return interruptibly((signal) => withProgressBar((onProgress) => work({ signal, onProgress })));
+}
+
+export async function withProgressBar<T>(
+  work: (onProgress: (progress: Progress) => void) => Promise<T>,
+): Promise<T> {
   const bar = new SingleBar({
     format: '{bar} {value}/{total}  {failed} failed  {emulator}',
     barsize: 30,
@@ -45,7 +51,7 @@ export async function withProgress<T>(
     bar.update(done, payload);
   };
   try {
-    return await interruptibly((signal) => work({ signal, onProgress }));
+    return await work(onProgress);
   } finally {
     bar.stop();
   }

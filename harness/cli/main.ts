@@ -1,15 +1,15 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
-import { EmulatorFailure } from '../emulators/emulator.js';
+import { BuildFailure, EmulatorFailure } from '../emulators/emulator.js';
 import { messageOf, systemCause } from '../files/errors.js';
 import { VERSION } from '../files/package.js';
 import { InputError } from '../core/input-error.js';
 import { COMMANDS } from './commands.js';
-import { checkWritesToFile, Exit, printError } from './output.js';
+import { checkWritesToFile, Exit, printBuildFailure, printError } from './output.js';
 
 const FOOTER = `
 Exit status: 0 all passed, 1 a check failed, 2 bad usage or input.
-Start with "mcycle verify"; "mcycle help COMMAND" describes a command.`;
+Start with "mcycle init LANGUAGE" or "mcycle verify"; "mcycle help COMMAND" describes a command.`;
 
 function buildProgram(): Command {
   const program = new Command('mcycle')
@@ -24,6 +24,10 @@ function buildProgram(): Command {
 
 function report(error: unknown): Exit {
   if (error instanceof CommanderError) return error.exitCode === 0 ? Exit.Passed : Exit.BadInput;
+  if (error instanceof BuildFailure) {
+    printBuildFailure(error);
+    return Exit.BadInput;
+  }
   if (error instanceof EmulatorFailure) {
     printError([error.message, ...error.stderr.split('\n').filter(Boolean).slice(-1)].join(': '));
     return Exit.Failed;

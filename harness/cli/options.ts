@@ -27,6 +27,13 @@ export function engineOption(description = 'how the reference runs ROMs (default
   return new Option('--engine <engine>', description).choices(ENGINES);
 }
 
+export function timeoutOption(): Option {
+  return new Option(
+    '--timeout <seconds>',
+    'real time that another process may take to answer (default: 10)',
+  ).argParser(seconds);
+}
+
 /** The options of every command that runs tests on an emulator. */
 export function addRunOptions(command: Command): Command {
   return command
@@ -34,7 +41,7 @@ export function addRunOptions(command: Command): Command {
     .addOption(
       new Option('--level <level>', 'compare no more of each vector than this').choices(VECTOR_LEVELS),
     )
-    .option('--timeout <seconds>', 'real time that another process may take to answer (default: 10)', seconds)
+    .addOption(timeoutOption())
     .option('--json', 'print one JSON document');
 }
 

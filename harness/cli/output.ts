@@ -1,5 +1,7 @@
 import { fstatSync, writeFileSync } from 'node:fs';
+import { stripVTControlCharacters } from 'node:util';
 import picocolors from 'picocolors';
+import { printable } from '../core/text.js';
 
 /** Exit statuses. A command sets `process.exitCode` and returns, so that its output is flushed. */
 export const enum Exit {
@@ -31,6 +33,11 @@ export function checkWritesToFile(stream: typeof process.stdout): void {
 
 export function printError(message: string): void {
   process.stderr.write(`mcycle: ${oneLine(message)}\n`);
+}
+
+export function printBuildFailure({ message, stderr }: { message: string; stderr: string }): void {
+  if (stderr) process.stderr.write(`${printable(stripVTControlCharacters(stderr))}\n`);
+  printError(message);
 }
 
 export function printWarning(message: string): void {

@@ -8,6 +8,8 @@ export interface Results {
   toolVersion?: string;
   /** The shell command that reproduces the whole run: without `--shard`, `--jobs`, `--out` or `--baseline`. */
   command?: string;
+  /** The file that listed the emulators, when they are a class's submissions. */
+  roster?: string;
   /** Present when the file holds one part of a run. */
   shard?: Shard;
   /** True when the run was stopped early. Tests that it did not reach are absent or skipped. */

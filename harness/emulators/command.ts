@@ -1,8 +1,9 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgsStringToArgv } from 'string-argv';
 import which from 'which';
 import { InputError } from '../core/input-error.js';
+import { blamingFile } from '../files/errors.js';
 
 /** Splits a command at spaces outside quotes. No shell ever sees it. */
 export function splitCommand(command: string): string[] {
@@ -14,6 +15,11 @@ export function splitCommand(command: string): string[] {
   );
   if (!words[0]) throw new InputError('the emulator command is empty');
   return words;
+}
+
+export function checkFolder(folder = '.'): void {
+  if (!blamingFile(folder, () => statSync(folder).isDirectory()))
+    throw new InputError(`${folder}: is a file, not a folder`);
 }
 
 /** Throws `InputError` unless the program can be run from `folder`. */

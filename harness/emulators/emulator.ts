@@ -129,3 +129,6 @@ export class EmulatorFailure extends Error {
     return { status: this.status, reason: this.message, ...(this.stderr && { stderr: this.stderr }) };
   }
 }
+
+/** The emulator's build command ran and did not succeed. `stderr` is the start of what it wrote. */
+export class BuildFailure extends EmulatorFailure {}

@@ -10,6 +10,8 @@ export interface EmulatorEntry {
   readonly label?: string;
   /** Its working folder, in which the paths of its specification start. */
   readonly folder?: string;
+  /** A command that is run in that folder before the emulator is started. */
+  readonly build?: string;
   /**
    * Why it is known beforehand that it cannot be started.
    * @internal

@@ -1,11 +1,11 @@
-import { accessSync, statSync } from 'node:fs';
+import { accessSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { blamingFile } from '../files/errors.js';
 import { packagePath } from '../files/package.js';
 import { InputError } from '../core/input-error.js';
 import { suggest } from '../core/suggest.js';
 import { CliEmulator } from './cli.js';
-import { checkProgram, splitCommand } from './command.js';
+import { checkFolder, checkProgram, splitCommand } from './command.js';
 import { DEFAULT_TIMEOUT_SECONDS, type Emulator, type EmulatorOptions } from './emulator.js';
 import { ExecEmulator } from './exec.js';
 import { findCore } from './libretro/find.js';
@@ -58,9 +58,7 @@ const ADAPTERS: Readonly<Record<string, Adapter>> = {
  */
 export async function openEmulator(spec: string, options: EmulatorOptions = {}): Promise<Emulator> {
   const { adapter, argument } = parseSpec(spec);
-  const { folder } = options;
-  if (folder !== undefined && !blamingFile(folder, () => statSync(folder).isDirectory()))
-    throw new InputError(`${folder}: is a file, not a folder`);
+  checkFolder(options.folder);
   return adapter.open(argument, { ...options, timeout: options.timeout ?? DEFAULT_TIMEOUT_SECONDS });
 }
 

@@ -41,6 +41,7 @@ export function referenceModule({
     peek: (address) => machine.peek(address),
     takeSerial: () => machine.takeSerial?.() ?? [],
     takeBreakpoints: () => machine.takeBreakpoints?.() ?? [],
+    registers: () => Object.fromEntries(machine.registers.map(({ name, get }) => [name, get()])),
     setButtons: (buttons) =>
       machine.setButtons(buttons.reduce((mask, button) => mask | (1 << system.buttons.indexOf(button)), 0)),
     reset: () => machine.reset?.(),

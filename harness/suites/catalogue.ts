@@ -3,6 +3,8 @@ import { basename, join } from 'node:path';
 import { packagePath } from '../files/package.js';
 import { InputError } from '../core/input-error.js';
 import { suggest } from '../core/suggest.js';
+import { isLoose } from './loose/files.js';
+import type { LooseOptions } from './loose/suite.js';
 import { readManifest } from './manifest.js';
 import type { Suite } from './suite.js';
 
@@ -26,19 +28,29 @@ function loaders(): Map<string, () => Promise<Suite>> {
   ]);
 }
 
+export function isBuiltIn(name: string): boolean {
+  return loaders().has(name);
+}
+
 export function builtInSuites(): Promise<Suite[]> {
   return Promise.all([...loaders().values()].map((load) => load()));
 }
 
 /**
- * Finds suites by name, by the name of a family of public tests (`blargg`), or by the path of a manifest.
+ * Finds suites by name, by the name of a family of public tests (`blargg`), or by the path of a manifest,
+ * a ROM, a folder or a zip.
  * A family gives the part of each suite that has it, unless `whole` is set.
  */
-export async function findSuites(names: readonly string[], { whole = false } = {}): Promise<Suite[]> {
+export async function findSuites(
+  names: readonly string[],
+  { whole = false, ...options }: LooseOptions & { whole?: boolean } = {},
+): Promise<Suite[]> {
   const builtIn = loaders();
   const loaded = new Map<string, Suite>();
   const load = async (name: string): Promise<Suite> => {
-    const suite = loaded.get(name) ?? (await builtIn.get(name)?.()) ?? readManifest(name);
+    const given = async (): Promise<Suite> =>
+      isLoose(name) ? (await import('./loose/suite.js')).looseSuite(name, options) : readManifest(name);
+    const suite = loaded.get(name) ?? (await (builtIn.get(name) ?? given)());
     loaded.set(name, suite);
     return suite;
   };
@@ -50,7 +62,9 @@ export async function findSuites(names: readonly string[], { whole = false } = {
     }
     const publicSuites = (await Promise.all([...builtIn.keys()].map(load))).filter((suite) => suite.source);
     const owners = publicSuites.filter((suite) => familiesOf(suite).includes(name));
-    if (owners.length === 0) {
+    // A folder named like a family, such as `blargg`, has to be given as `./blargg`.
+    if (owners.length === 0 && isLoose(name)) wanted.set(await load(name), 'all');
+    else if (owners.length === 0) {
       const known = [...new Set([...builtIn.keys(), ...publicSuites.flatMap(familiesOf)])];
       throw new InputError(`${name}: no such suite or manifest: ${suggest(name, known)}`);
     }

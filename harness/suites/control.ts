@@ -3,6 +3,7 @@ import { TARGETS } from '../consoles/facets/assembler.js';
 import { cpuNamed, CPUS, systemOfModel } from '../consoles/index.js';
 import type { AssembledRom } from '../core/facets/assembler.js';
 import type { Verdict } from '../core/results.js';
+import type { CpuState } from '../core/vector.js';
 import { EmulatorFailure, type Emulator, type Observation } from '../emulators/emulator.js';
 import { packagePath } from '../files/package.js';
 import { readText } from '../files/read.js';
@@ -24,14 +25,18 @@ const FRAMES = 20;
 const assembled = new Map<string, ControlRom>();
 const signs = new WeakMap<Emulator, Map<string, SignsOfLife>>();
 
-/** One of the programs in test-roms/self-check, unless the model is no console. */
-export function controlRom(model: string, name: string): ControlRom | undefined {
-  const target = TARGETS.find((each) => systemOfModel(each.model) === systemOfModel(model));
+/** The program in test-roms/self-check, or the variant that `defines` choose, unless the model is no console. */
+export function controlRom(model: string, defines: Record<string, number> = {}): ControlRom | undefined {
+  const target = TARGETS.find(({ name }) => name === systemOfModel(model).id);
   if (!target) return undefined;
-  const file = packagePath('test-roms', 'self-check', target.name, `${name}.asm`);
-  if (!assembled.has(file))
-    assembled.set(file, { ...target.assemble(readText(file), { file }), path: name + target.extension });
-  return assembled.get(file);
+  const file = packagePath('test-roms', 'self-check', `${target.name}.asm`);
+  const key = JSON.stringify([file, defines]);
+  if (!assembled.has(key))
+    assembled.set(key, {
+      ...target.assemble(readText(file), { file, defines }),
+      path: `control${target.extension}`,
+    });
+  return assembled.get(key);
 }
 
 /** Loads a program and runs it, after any boot animation, in one request. It ends whatever was running. */
@@ -52,17 +57,25 @@ export async function runControl(
   });
 }
 
+export function signsIn({ memory, screen }: Observation): SignsOfLife {
+  return { memory: String(memory?.[0]) === String(MARK), screen: !!screen && !isBlank(screen) };
+}
+
 /** For a pass that doing nothing would also give: a blank screen, or a byte that never changed. */
 export async function signsOfLife(emulator: Emulator, model: string): Promise<SignsOfLife> {
   const known = signs.get(emulator) ?? new Map<string, SignsOfLife>();
   signs.set(emulator, known);
-  const control = controlRom(model, 'control');
+  const control = controlRom(model);
   if (!control) return { memory: true, screen: true };
   if (!known.has(model)) {
-    const { memory, screen } = await runControl(emulator, control, model);
-    known.set(model, { memory: String(memory?.[0]) === String(MARK), screen: !!screen && !isBlank(screen) });
+    known.set(model, signsIn(await runControl(emulator, control, model)));
   }
   return known.get(model) as SignsOfLife;
+}
+
+export function zeroState(cpu: string): CpuState {
+  const plain = cpuNamed(cpu).registers.filter(({ optional, address }) => !optional && !address);
+  return { ...Object.fromEntries(plain.map(({ name }) => [name, 0])), ram: [] };
 }
 
 /**
@@ -71,14 +84,10 @@ export async function signsOfLife(emulator: Emulator, model: string): Promise<Si
  */
 export async function totalHang(emulator: Emulator, model?: string): Promise<Verdict | undefined> {
   try {
-    const control = model && controlRom(model, 'control');
+    const control = model && controlRom(model);
     const cpu = emulator.capabilities.cpus.find((name) => CPUS.some((each) => each.name === name));
     if (control && !emulator.neverEnds) await runControl(emulator, control, model, 1);
-    if (!model && cpu) {
-      const plain = cpuNamed(cpu).registers.filter(({ optional, address }) => !optional && !address);
-      const initial = { ...Object.fromEntries(plain.map(({ name }) => [name, 0])), ram: [] };
-      await emulator.step(cpu, [{ initial, steps: 1 }], () => {});
-    }
+    if (!model && cpu) await emulator.step(cpu, [{ initial: zeroState(cpu), steps: 1 }], () => {});
   } catch (error) {
     if (!(error instanceof EmulatorFailure)) throw error;
     const reason = `even ${model ? 'one frame of a plain loop' : 'opcode $00'} hangs: ${error.message}`;

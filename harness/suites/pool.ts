@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { pathToFileURL } from 'node:url';
-import { EmulatorFailure, type Emulator, type EmulatorOptions } from '../emulators/emulator.js';
+import { runBuild } from '../emulators/build.js';
+import { BuildFailure, EmulatorFailure, type Emulator, type EmulatorOptions } from '../emulators/emulator.js';
 import type { EmulatorEntry } from '../emulators/entry.js';
 import { isOurModel, isReference, openEmulator } from '../emulators/open.js';
 import { packagePath } from '../files/package.js';
@@ -37,13 +38,13 @@ export class TestPool {
 
   /** Starts the emulator once. If it is `alone`, a wrong specification is thrown; otherwise it costs its tests. */
   static async open(
-    { spec, folder, problem }: EmulatorEntry,
+    { spec, folder, build, problem }: EmulatorEntry,
     options: PoolOptions,
     alone = true,
   ): Promise<TestPool> {
     if (problem) return new TestPool(spec, options, new EmulatorFailure('crash', problem));
     const own = { ...options, folder, triesFaults: !isReference(spec) };
-    return new TestPool(spec, own, await tryOpen(spec, own, alone));
+    return new TestPool(spec, own, await tryOpen(spec, own, alone, build));
   }
 
   get identity(): Pick<Run, 'emulatorName' | 'emulatorVersion' | 'unstarted'> {
@@ -120,11 +121,13 @@ async function tryOpen(
   spec: string,
   options: EmulatorOptions,
   refuses = false,
+  build?: string,
 ): Promise<Emulator | EmulatorFailure> {
   try {
+    if (build) await runBuild(build, options.folder, options.signal);
     return await openEmulator(spec, options);
   } catch (error) {
-    if (error instanceof EmulatorFailure) return error;
+    if (error instanceof EmulatorFailure && !(refuses && error instanceof BuildFailure)) return error;
     if (error instanceof InputError && !refuses) return new EmulatorFailure('crash', error.message);
     throw error;
   }

@@ -14,6 +14,7 @@ import { isVectorTest, type RomTest, type Suite } from './suite.js';
 export function checkFiles(suite: Suite, usesReference: boolean): string[] {
   // A fetched suite is checked against its hashes as it runs, and its headers are not the user's to mend.
   if (suite.source) return [];
+  if (suite.warnings) return [...suite.warnings];
   return suite.tests.flatMap((test) => {
     if (!isVectorTest(test)) return 'bytes' in test.rom ? [] : checkRomTest(test, usesReference);
     if (!test.vectors.bytes) blamingFile(test.vectors.path, () => accessSync(test.vectors.path));

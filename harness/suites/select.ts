@@ -8,7 +8,7 @@ import { globOfIds } from './glob.js';
 import { isVectorTest, type Suite, type Test } from './suite.js';
 
 export interface Selection {
-  /** Names, families, paths of manifests, or suites. By default, the bundled ones and whatever is cached. */
+  /** Names, families, paths of manifests or ROMs, or suites. By default, the bundled ones and whatever is cached. */
   readonly suites?: readonly (string | Suite)[];
   /** Globs, or parts of ids. A test must match one of them. */
   readonly filters?: readonly string[];
@@ -21,13 +21,24 @@ export interface Selection {
 }
 
 /** The suites to run, cut down to the selected tests, and the public suites left out for not being cached. */
-export async function selectTests(selection: Selection): Promise<{ suites: Suite[]; unfetched: string[] }> {
+export async function selectTests(
+  selection: Selection & { signal?: AbortSignal },
+): Promise<{ suites: Suite[]; unfetched: string[] }> {
   const { suites: wanted = [], filters = [], subsystems = [], models = [] } = selection;
   const milestones = selection.milestones?.map(milestoneNamed) ?? [];
   models.forEach(systemOfModel);
   const names = wanted.filter((suite) => typeof suite === 'string');
   const given = wanted.filter((suite) => typeof suite !== 'string');
-  const all = wanted.length > 0 ? [...(await findSuites(names)), ...given] : await builtInSuites();
+  const { signal } = selection;
+  const loosely = filters.map((filter) => matcherOf(filter, []));
+  const isWanted = (suite: string, id: string): boolean =>
+    filters.length === 0 ||
+    filters.includes(id) ||
+    loosely.some((matches) => matches(id) || matches(`${suite}/${id}`));
+  const all =
+    wanted.length > 0
+      ? [...(await findSuites(names, { isWanted, signal })), ...given]
+      : await builtInSuites();
   const unfetched = all.filter((suite) => !isReady(suite)).map(({ name }) => name);
   if (wanted.length > 0 && unfetched.length > 0) {
     throw new InputError(`${unfetched.join(', ')}: not in the cache; run: mcycle fetch ${names.join(' ')}`);

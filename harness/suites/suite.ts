@@ -12,6 +12,8 @@ export interface Suite {
   /** Its expected values were produced by the reference, so it is no evidence about the reference. */
   readonly generated?: boolean;
   readonly tests: readonly Test[];
+  /** What the user should know of it before it is run. */
+  readonly warnings?: readonly string[];
   /** Fetched with it, though no test of its own reads them. */
   readonly extraFiles?: readonly PinnedFile[];
 }

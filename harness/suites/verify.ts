@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { emulatorOptions, shellWord } from '../core/command-line.js';
+import { InputError } from '../core/input-error.js';
 import { diagnoseRuns } from '../diagnosis/results.js';
 import { checkEntries, describeEntry, idOf, type EmulatorEntry } from '../emulators/entry.js';
 import { isOurModel, isReference } from '../emulators/open.js';
@@ -19,8 +20,15 @@ import type { Suite } from './suite.js';
 export interface VerifyOptions extends Selection, Omit<PoolOptions, 'folder'> {
   /** Specifications such as `libretro:mgba`, each perhaps with a label and folder. By default, the reference. */
   readonly emulators?: readonly (string | EmulatorEntry)[];
+  /** The path of a class's CSV file, whose rows are run instead. One of `emulators` may stand for rows that name none. */
+  readonly roster?: string;
   /** Run only every `count`th test, starting with number `index`. */
   readonly shard?: Shard;
+  /**
+   * The tests to run before the others. The results keep their order.
+   * @internal
+   */
+  readonly isUrgent?: (suite: string, id: string) => boolean;
   readonly onWarning?: (message: string) => void;
   /** Called with the public suites that a run of "everything" leaves out for not being cached. */
   readonly onUnfetched?: (names: readonly string[]) => void;
@@ -41,7 +49,12 @@ export interface Progress {
 /** Runs suites on emulators. It writes no file. After an abort it resolves with the results so far. */
 export async function verify(options: VerifyOptions = {}): Promise<Results> {
   const { shard, signal, onProgress, jobs = availableParallelism() } = options;
-  const entries = checkEntries(options.emulators);
+  const { roster } = options;
+  const given = checkEntries(options.emulators);
+  if (roster !== undefined && given.length > 1)
+    throw new InputError(`${roster}: a roster takes at most one emulator beside it`);
+  const usual = options.emulators?.length ? given[0] : undefined;
+  const entries = roster === undefined ? given : (await import('./roster.js')).readRoster(roster, usual);
   const usesReference = entries.some(({ spec, problem }) => !problem && isOurModel(spec));
   const { suites, unfetched } = await selectTests(options);
   for (const warning of new Set(suites.flatMap((suite) => checkFiles(suite, usesReference)))) {
@@ -52,6 +65,9 @@ export async function verify(options: VerifyOptions = {}): Promise<Results> {
   const planned = suites
     .flatMap((suite) => suite.tests.map((test, order) => ({ suite, test, order })))
     .filter((_, index) => !shard || index % shard.count === shard.index - 1);
+  const urgency = ({ suite, test }: (typeof planned)[number]): number =>
+    Number(options.isUrgent?.(suite.name, test.id) ?? 0);
+  const queue = planned.toSorted((a, b) => urgency(b) - urgency(a));
   const total = planned.length * entries.length;
   let done = 0;
   // Many emulators run side by side, each in one process, so that one that hangs holds up no other.
@@ -60,22 +76,22 @@ export async function verify(options: VerifyOptions = {}): Promise<Results> {
 
   const runEntry = async (entry: EmulatorEntry): Promise<Run[]> => {
     const emulator = idOf(entry);
-    const pool = await TestPool.open(entry, poolOptions, entries.length === 1);
+    const pool = await TestPool.open(entry, poolOptions, roster === undefined && entries.length === 1);
     try {
       onProgress?.({ done, total, emulator });
       const results = await pool.run(
-        planned.map(({ test }) => test),
+        queue.map(({ test }) => test),
         (timed, index) => {
           done++;
-          onProgress?.({ done, total, emulator, suite: planned[index].suite.name, ...timed });
+          onProgress?.({ done, total, emulator, suite: queue[index].suite.name, ...timed });
         },
       );
+      const resultOf = new Map(queue.map((each, index) => [each, results[index]]));
       return suites.map((suite) => {
-        const tests = results.flatMap((result, i) =>
-          result && planned[i].suite === suite
-            ? [shard ? { ...result, order: planned[i].order } : result]
-            : [],
-        );
+        const tests = planned.flatMap((each) => {
+          const result = each.suite === suite && resultOf.get(each);
+          return result ? [shard ? { ...result, order: each.order } : result] : [];
+        });
         return { ...describeEntry(entry), ...pool.identity, ...describeSuite(suite, entry), tests };
       });
     } finally {
@@ -87,7 +103,8 @@ export async function verify(options: VerifyOptions = {}): Promise<Results> {
   return {
     formatVersion: RESULTS_FORMAT_VERSION,
     toolVersion: VERSION,
-    command: commandLine(options, suites, entries),
+    command: commandLine(options, suites, roster === undefined || usual ? given : []),
+    ...(roster !== undefined && { roster }),
     ...(shard && { shard }),
     ...(signal?.aborted && done < total && { interrupted: true }),
     runs,
@@ -147,7 +164,7 @@ function commandLine(
     );
   return [
     'mcycle verify',
-    ...flags({ suite: suiteNames }),
+    ...flags({ suite: suiteNames, roster: options.roster === undefined ? [] : [options.roster] }),
     ...entries.map((entry) => emulatorOptions(describeEntry(entry))),
     ...flags({
       filter: options.filters,

@@ -225,7 +225,10 @@ export class GameBoyMachine implements Machine {
   }
 }
 
-/** All engines run `LD B,B` through `step`. A run of breakpoints with the same registers is noted once. */
+/** Older Mooneye ROMs end on this illegal opcode. */
+const OLD_BREAKPOINT = 0xed;
+
+/** All engines run both breakpoints through `step`. A run of breakpoints with the same registers is noted once. */
 function watchBreakpoints(gameBoy: GameBoy): Registers[] {
   const { cpu } = gameBoy;
   const breakpoints: Registers[] = [];
@@ -233,7 +236,9 @@ function watchBreakpoints(gameBoy: GameBoy): Registers[] {
   gameBoy.step = () => {
     const address = cpu.pc;
     const step = plainStep();
-    if (step !== Step.Instruction || cpu.pc !== address + 1 || gameBoy.peek(address) !== LD_B_B) return step;
+    if (step !== Step.Instruction || cpu.pc !== address + 1) return step;
+    const opcode = gameBoy.peek(address);
+    if (opcode !== LD_B_B && opcode !== OLD_BREAKPOINT) return step;
     const { b, c, d, e, h, l } = cpu;
     const registers: Registers = { b, c, d, e, h, l };
     const last = breakpoints.at(-1);

@@ -4,8 +4,11 @@ import { describe, expect, test } from 'vitest';
 import { ENVIRONMENT, JOYPAD, MEMORY, STRUCTS } from '../libretro/core.js';
 import { PixelFormat } from '../libretro/pixels.js';
 import { verify } from '../../index.js';
+import { distinctRomTests, passesIn } from '../../suites/tests/do-nothing.js';
 import { png, rom, statuses, store, workspace } from '../../cli/tests/support.js';
 
+// Before `workspace` hides the user's cache.
+const builtIn = await distinctRomTests();
 const { path, write, run } = workspace();
 const compile = (name, source, ...flags) => {
   execFileSync('cc', [
@@ -147,4 +150,63 @@ test('a core that repeats frames is followed, and one that segfaults costs one t
   await expect(run(tests, `libretro:${write('text.so', 'text')}`)).rejects.toThrow(
     'text.so: not a usable libretro core',
   );
+});
+
+/** A core that shows `ram` as its system RAM and a white screen, and runs nothing. */
+const inertCore = (file, info, onLoad = '') =>
+  `libretro:${compile(
+    `${file}_libretro.so`,
+    `#include <stdio.h>
+    #include <string.h>
+    #include <libretro.h>
+    static retro_video_refresh_t video; static retro_environment_t ask;
+    static unsigned char ram[0x2000]; static unsigned short pixels[144][160];
+    unsigned retro_api_version(void) { return RETRO_API_VERSION; }
+    void retro_get_system_info(struct retro_system_info *info) { *info = (struct retro_system_info){${info}}; }
+    void retro_set_video_refresh(retro_video_refresh_t callback) { video = callback; }
+    void retro_set_environment(retro_environment_t callback) { ask = callback; }
+    bool retro_load_game(const struct retro_game_info *game) { memset(ram, 1, sizeof ram); memset(pixels, 255, sizeof pixels); return true; }
+    void retro_run(void) { video(pixels, 160, 144, sizeof pixels[0]); }
+    void retro_set_audio_sample(retro_audio_sample_t callback) {}
+    void retro_set_audio_sample_batch(retro_audio_sample_batch_t callback) {}
+    void retro_set_input_poll(retro_input_poll_t callback) {}
+    void retro_set_input_state(retro_input_state_t callback) {}
+    void retro_set_controller_port_device(unsigned port, unsigned device) {}
+    void retro_init(void) {} void retro_deinit(void) {} void retro_unload_game(void) {} void retro_reset(void) {}
+    void *retro_get_memory_data(unsigned id) { return ram; }
+    size_t retro_get_memory_size(unsigned id) { return sizeof ram; }`.replace(
+      'return true;',
+      `${onLoad} return true;`,
+    ),
+    '-shared',
+    '-fPIC',
+  )}`;
+
+test('a core that does nothing passes nothing in any built-in suite', async () => {
+  const emulators = [inertCore('inert', '"Inert", "1", "gb|nes"')];
+  expect(passesIn(await verify({ suites: [{ name: 'all', tests: builtIn }], emulators, jobs: 1 }))).toEqual(
+    [],
+  );
+});
+
+test('a core that reads its own file gets the patched ROM, and Nestopia is told not to crop', async () => {
+  const core = inertCore(
+    'path',
+    '"Nestopia", "1", "nes", true',
+    `unsigned char header[16]; fread(header, 1, 16, fopen(game->path, "rb"));
+    struct retro_variable top = {"nestopia_overscan_v_top"}; ask(RETRO_ENVIRONMENT_GET_VARIABLE, &top);
+    fprintf(stderr, "battery %d, top %s", header[6] & 2, top.value); return false;`,
+  );
+  const file = write('plain.nes', Buffer.concat([Buffer.from('NES\x1a\x01'), Buffer.alloc(11 + 0x4000)]));
+  const [{ stderr }] = await run([{ id: 'a', rom: file, model: 'nes', expect: { kind: 'blargg' } }], core);
+  expect(stderr).toContain('battery 2, top 0');
+});
+
+test('a model whose option the core never declares is skipped', async () => {
+  const tests = [
+    { id: 'a', rom: write('dmg.gb', rom('')), model: 'cgb', expect: { kind: 'blargg', channel: 'memory' } },
+  ];
+  expect(await run(tests, inertCore('old', '"Gambatte", "1", "gb"'))).toMatchObject([
+    { status: 'skip', reason: 'this core cannot be made to run the ROM as cgb' },
+  ]);
 });

@@ -4,9 +4,9 @@ import type { Verdict } from '../../core/results.js';
 import type { BlarggExpectation } from '../suite.js';
 import { reportedFailure, type Probe, type Sight, type Watcher } from './signal.js';
 
-const SIGNATURE = [0xde, 0xb0, 0x61];
-const RUNNING = 0x80;
-const WANTS_RESET = 0x81;
+export const SIGNATURE = [0xde, 0xb0, 0x61];
+export const RUNNING = 0x80;
+export const WANTS_RESET = 0x81;
 const TEXT_OFFSET = 4;
 const TEXT_BYTES = 2044;
 /** The ROM asks for at least 100 ms between its request and the reset. */

@@ -1,10 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { beforeEach, expect, test } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { fetchSuites } from '../fetch.js';
 import { verify } from '../verify.js';
 import { breakpoint, FIBONACCI, rom, statuses, workspace } from '../../cli/tests/support.js';
@@ -105,4 +105,43 @@ test('a folder without the commit, and a path that leaves the repository, are re
     'outside the source',
   );
   expect(existsSync(path('cache/x.gb'))).toBe(false);
+});
+
+describe("the user's git settings", () => {
+  afterEach(() => vi.unstubAllEnvs());
+
+  test('may make SHA-256 the default hash', async () => {
+    vi.stubEnv('GIT_DEFAULT_HASH', 'sha256');
+    expect(await fetchSuites({ suites: [suite()] })).toMatchObject([{ added: 1 }]);
+  });
+
+  test('never make it ask for a password', async () => {
+    const server = createServer((_, response) =>
+      response.writeHead(401, { 'www-authenticate': 'Basic' }).end(),
+    );
+    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+    chmodSync(write('ask', `#!/bin/sh\ntouch "${path('asked')}"\n`), 0o755);
+    for (const name of ['GIT_ASKPASS', 'SSH_ASKPASS']) vi.stubEnv(name, path('ask'));
+    vi.stubEnv('no_proxy', '127.0.0.1');
+    const repository = `http://127.0.0.1:${server.address().port}/repo`;
+    const [{ error }] = await fetchSuites({ suites: [suite([present], { repository })] }).finally(() =>
+      server.close(),
+    );
+    expect([error, existsSync(path('asked'))]).toEqual([expect.stringContaining('download failed'), false]);
+  });
+});
+
+test('a blobless clone beside a full one is passed over', async () => {
+  git('config', 'uploadpack.allowFilter', 'true');
+  git(
+    'clone',
+    '--bare',
+    '--filter=blob:none',
+    pathToFileURL(path('clones/origin')).href,
+    path('both/a-blobless'),
+  );
+  git('clone', '--bare', '.', path('both/b-full'));
+  expect(await fetchSuites({ suites: [suite()], from: path('both') })).toMatchObject([
+    { added: 1, missing: [] },
+  ]);
 });

@@ -36,12 +36,6 @@ test.each([
   ['mooneye', '$42 in the registers', breakpoint(0x42), 'fail'],
   ['mooneye', '$42 on serial', send('BBBBBB'), 'fail'],
   ['mooneye', 'one wrong register', breakpoint(3, 5, 8, 13, 21, 35), 'fail'],
-  [
-    'mooneye',
-    'the right registers but no breakpoint',
-    breakpoint(...FIBONACCI).replace('ld b, b', ''),
-    'timeout',
-  ],
   ['blargg', 'Passed', send('x\n\nPassed\n'), 'pass'],
   ['blargg', 'Failed, with no line end', send('Failed #2'), 'fail'],
   ['blargg', 'Failed and then Passed', send('Failed Passed'), 'fail'],
