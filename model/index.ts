@@ -6,13 +6,14 @@ export { GameBoy, type GameBoyOptions } from './gameboy/machine.js';
 export type { ModelName } from './gameboy/profile.js';
 export type { Snapshot } from './snapshot.js';
 export { Mode as Sm83Mode, type Bus as Sm83Bus } from './sm83/bus.js';
-export { Sm83, Step as Sm83Step } from './sm83/cpu.js';
+export { WiredSm83 as Sm83 } from './gameboy/wired-sm83.js';
+export { Step as Sm83Step } from './sm83/cpu.js';
 export { disassemble as disassembleSm83, type Disassembly } from './sm83/disassembler.js';
 export {
   type BlockStatistics,
   TranslatingGameBoy,
   type TranslatorOptions,
-} from './gameboy/translator/machine.js';
+} from './shortcuts/gameboy/translator/machine.js';
 export type { Bus as Mos6502Bus } from './mos6502/bus.js';
 export { Mos6502, type Mos6502Options, Step as Mos6502Step } from './mos6502/cpu.js';
 export { disassemble as disassembleMos6502 } from './mos6502/disassembler.js';

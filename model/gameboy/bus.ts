@@ -15,8 +15,8 @@ const SETTLING_CYCLES = 0x8000;
  * the next deadline; until that comes, no peripheral is run unless it is addressed.
  */
 export class GameBoyBus implements Bus {
-  protected readonly clock: Clock;
-  protected readonly interrupts: Interrupts;
+  private readonly clock: Clock;
+  private readonly interrupts: Interrupts;
   /** When the pause after a speed switch ends. */
   private resumeAt = NEVER;
   /** STOP has asked for the other speed, which comes at the end of the next M-cycle. */
@@ -25,8 +25,8 @@ export class GameBoyBus implements Bus {
   private sleptInHBlank = false;
 
   constructor(
-    protected readonly hardware: Hardware,
-    protected readonly memory: MemoryMap,
+    private readonly hardware: Hardware,
+    private readonly memory: MemoryMap,
   ) {
     this.clock = hardware.clock;
     this.interrupts = hardware.interrupts;

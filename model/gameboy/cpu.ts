@@ -1,10 +1,11 @@
 import { Mode } from '../sm83/bus.js';
-import { Sm83, type Step } from '../sm83/cpu.js';
+import type { Step } from '../sm83/cpu.js';
 import type { GameBoyBus } from './bus.js';
 import type { VramDma } from './vram-dma.js';
+import { WiredSm83 } from './wired-sm83.js';
 
 /** The SM83 as it is wired into the console, where VRAM DMA can hold it between an opcode's fetch and its use. */
-export class GameBoyCpu extends Sm83 {
+export class GameBoyCpu extends WiredSm83 {
   constructor(
     private readonly consoleBus: GameBoyBus,
     private readonly vramDma: VramDma,

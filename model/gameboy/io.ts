@@ -6,10 +6,10 @@ import { PpuPorts } from './ppu/ports.js';
 /** The registers at $FF00-$FF7F. Bits and addresses with nothing behind them read as ones. [bus.unused-bits] */
 export class Io {
   bootRomMapped = false;
-  readonly ppuPorts: PpuPorts;
+  private readonly ppuPorts: PpuPorts;
   readonly colorPorts: ColorPorts;
 
-  constructor(protected readonly hardware: Hardware) {
+  constructor(private readonly hardware: Hardware) {
     this.ppuPorts = new PpuPorts(hardware.clock, hardware.ppu);
     this.colorPorts = new ColorPorts(hardware);
   }

@@ -1,6 +1,6 @@
 import { FormatError } from '../errors.js';
 import { FastDrawing } from '../shortcuts/gameboy/drawing.js';
-import type { Sm83, Step } from '../sm83/cpu.js';
+import type { Step } from '../sm83/cpu.js';
 import { type Part, restoreSnapshot, type Snapshot, type SnapshotHeader, takeSnapshot } from '../snapshot.js';
 import { GameBoyBus } from './bus.js';
 import { Cartridge } from './cartridge/cartridge.js';
@@ -12,6 +12,7 @@ import { MemoryMap } from './memory-map.js';
 import { migrateFromVersion1 } from './migration.js';
 import { skipBoot } from './post-boot.js';
 import { type ModelName, type Profile, PROFILES } from './profile.js';
+import type { WiredSm83 } from './wired-sm83.js';
 
 const SNAPSHOT_VERSION = 2;
 
@@ -35,7 +36,7 @@ export interface GameBoyOptions {
  */
 export class GameBoy {
   readonly profile: Profile;
-  readonly cpu: Sm83;
+  readonly cpu: WiredSm83;
   /** @internal */
   readonly clock = new Clock();
   /** @internal */

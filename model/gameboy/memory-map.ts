@@ -6,13 +6,13 @@ import type { WorkRam } from './work-ram.js';
 
 /** Which part answers at each address. Nothing here takes time. [bus.map] */
 export class MemoryMap {
-  readonly highRam = new Uint8Array(0x7f);
+  private readonly highRam = new Uint8Array(0x7f);
   readonly io: Io;
-  protected readonly cartridge: Cartridge;
-  protected readonly workRam: WorkRam;
+  private readonly cartridge: Cartridge;
+  private readonly workRam: WorkRam;
 
   constructor(
-    protected readonly hardware: Hardware,
+    private readonly hardware: Hardware,
     readonly bootRom: Uint8Array | undefined,
   ) {
     this.io = new Io(hardware);
@@ -61,7 +61,7 @@ export class MemoryMap {
     state.cells('highRam', this.highRam);
   }
 
-  protected readElsewhere(address: number): number {
+  private readElsewhere(address: number): number {
     const { ppu, interrupts } = this.hardware;
     if (address >= 0xff80) return address === 0xffff ? interrupts.enabled : this.highRam[address - 0xff80];
     if (address >= 0xff00) return this.io.read(address);
@@ -69,7 +69,7 @@ export class MemoryMap {
     return address >= 0xa000 ? this.cartridge.mapper.readRam(address) : ppu.access.readVram(address);
   }
 
-  protected writeElsewhere(address: number, value: number): void {
+  private writeElsewhere(address: number, value: number): void {
     const { ppu, interrupts } = this.hardware;
     if (address === 0xffff) interrupts.enabled = value;
     else if (address >= 0xff80) this.highRam[address - 0xff80] = value;

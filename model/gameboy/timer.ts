@@ -13,15 +13,15 @@ const TIMER_BITS = [9, 3, 5, 7];
  */
 export class Timer {
   divider = 0;
-  tima = 0;
+  private tima = 0;
   tma = 0;
   tac = 0;
   /** The next time at which something outside the timer sees a change. */
   due = 0;
   /** TIMA's carry, latched for one M-cycle, in which TIMA reads 0. [timer.reload-delay] */
-  protected overflowed = false;
+  private overflowed = false;
   /** The latch after that one. While it is set, TIMA follows TMA. [timer.reload-write] */
-  protected reloading = false;
+  private reloading = false;
   private syncedAt = 0;
 
   constructor(

@@ -66,15 +66,19 @@ export class Sm83 extends Instructions {
     this.bus.write(this.decrementSp(), highByte(this.pc));  // M4
     const before = this.bus.pendingInterrupts();
     this.bus.write(this.decrementSp(), lowByte(this.pc));   // M5
-    // A request that arrives during M5 counts. The low byte, if it lands on IE or IF, comes too late.
-    const pending = this.sp === 0xffff || this.sp === 0xff0f ? before : this.bus.pendingInterrupts();
+    const pending = this.requestsDuringPush(before);
     const lowest = pending & -pending;
     this.bus.acknowledgeInterrupt(lowest);
     this.pc = lowest === 0 ? 0 : 0x40 + 8 * (31 - Math.clz32(lowest));
   }
 
+  /** The requests seen in a dispatch's last M-cycle. On a bus where nothing else happens, those from `before` it. */
+  protected requestsDuringPush(before: number): number {
+    return before;
+  }
+
   /** DI acts at once and cancels an EI that has not yet taken effect. [interrupt.di] */
-  protected disableInterrupts(): void {
+  private disableInterrupts(): void {
     this.ime = false;
     this.imePending = false;
   }
@@ -104,7 +108,7 @@ export class Sm83 extends Instructions {
   }
 
   /** STOP swallows the byte after it. If an interrupt is pending, that byte is the next opcode instead. [cpu.stop] */
-  protected finishStop(): Step {
+  private finishStop(): Step {
     const opcode = this.bus.read(this.pc);
     const pending = this.bus.pendingInterrupts() !== 0;
     this.mode = this.bus.stop();

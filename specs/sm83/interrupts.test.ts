@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { Sm83 } from '../../model/index.js';
 import { anyByte, ORIGIN, read, run, write } from './run.js';
 
 const VECTORS = [0x40, 0x48, 0x50, 0x58, 0x60];
@@ -25,6 +26,29 @@ describe('dispatch', () => {
 
   it('[interrupt.dispatch] leaves no EI pending for the handler', () =>
     expect(run('ei :: ei', { ie: 5, if: 5 }, 6)).toMatchObject({ pc: 0x43, ime: 0, if: 4, top: ORIGIN + 2 }));
+
+  it.each([
+    [0xd000, 0x40],
+    [0x0001, 0x50],
+    [0xff11, 0x50],
+  ])(
+    '[interrupt.ie-push] with SP at %i, a request that appears with the last push leads to %i',
+    (sp, vector) => {
+      let writes = 0;
+      const none = () => 0;
+      const pendingInterrupts = () => (writes < 2 ? 4 : 5);
+      const bus = {
+        read: none,
+        write: () => writes++,
+        idle: none,
+        acknowledgeInterrupt: none,
+        pendingInterrupts,
+      };
+      const cpu = Object.assign(new Sm83(bus), { sp, ime: true });
+      cpu.step();
+      expect(cpu.pc).toBe(vector);
+    },
+  );
 
   it('[interrupt.ie-push] lets the high byte of PC, pushed onto IE, choose the vector or cancel it', () =>
     fc.assert(

@@ -1,7 +1,7 @@
 import { DOTS_PER_FRAME, DOTS_PER_SECOND } from '../../../model/gameboy/clock.js';
 import { GameBoy, type GameBoyOptions } from '../../../model/gameboy/machine.js';
 import { PROFILES } from '../../../model/gameboy/profile.js';
-import { TranslatingGameBoy } from '../../../model/gameboy/translator/machine.js';
+import { TranslatingGameBoy } from '../../../model/shortcuts/gameboy/translator/machine.js';
 import { GAME_BOY_LIBRETRO } from './libretro.js';
 import { SM83 } from './sm83.js';
 import type { MachineOptions, System } from '../../core/console.js';

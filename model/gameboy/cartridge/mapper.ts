@@ -30,7 +30,7 @@ export class Mapper {
     this.ramEnabled = state.value('ramEnabled', this.ramEnabled);
   }
 
-  protected ramOffset(address: number): number {
+  private ramOffset(address: number): number {
     return ((this.ramBank << 13) | (address & 0x1fff)) & (this.ram.length - 1);
   }
 }

@@ -33,9 +33,10 @@ export const SYSTEM_FAULTS: readonly Fault[] = [
       class extends Base {
         protected override count(edges: number): void {
           super.count(edges);
-          if (!this.overflowed) return;
+          if (!this['overflowed']) return;
+          // The carry runs through both latches at once.
           this.clockLatches();
-          this.reloading = false;
+          this.clockLatches();
         }
       },
   },

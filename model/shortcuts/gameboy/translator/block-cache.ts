@@ -1,4 +1,4 @@
-import type { GameBoy } from '../machine.js';
+import type { GameBoy } from '../../../gameboy/machine.js';
 import { type BlockFunction, compileBlock, translateBlock } from './compiler.js';
 import type { Runtime } from './runtime.js';
 

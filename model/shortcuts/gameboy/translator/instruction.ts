@@ -1,6 +1,6 @@
-import { highByte, lowByte, signed } from '../../bits.js';
-import { Flag } from '../../sm83/alu.js';
-import { type Encoding, LD_B_B } from '../../sm83/encoding.js';
+import { highByte, lowByte, signed } from '../../../bits.js';
+import { Flag } from '../../../sm83/alu.js';
+import { type Encoding, LD_B_B } from '../../../sm83/encoding.js';
 import type { Emitter } from './emitter.js';
 
 /** An instruction as it stands in memory. */

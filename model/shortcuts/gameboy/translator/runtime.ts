@@ -1,9 +1,9 @@
-import type { Sm83 } from '../../sm83/cpu.js';
-import type { GameBoyBus } from '../bus.js';
-import { type Clock, DOTS_PER_LINE, NEVER } from '../clock.js';
-import type { GameBoy } from '../machine.js';
-import { LAST_LINE, Phase } from '../ppu/phase.js';
-import type { Ppu } from '../ppu/ppu.js';
+import type { Sm83 } from '../../../sm83/cpu.js';
+import type { GameBoyBus } from '../../../gameboy/bus.js';
+import { type Clock, DOTS_PER_LINE, NEVER } from '../../../gameboy/clock.js';
+import type { GameBoy } from '../../../gameboy/machine.js';
+import { LAST_LINE, Phase } from '../../../gameboy/ppu/phase.js';
+import type { Ppu } from '../../../gameboy/ppu/ppu.js';
 
 /** What translated code calls on. */
 export class Runtime {

@@ -1,6 +1,6 @@
-import { Mode } from '../../sm83/bus.js';
-import type { Snapshot } from '../../snapshot.js';
-import { GameBoy, type GameBoyOptions } from '../machine.js';
+import { Mode } from '../../../sm83/bus.js';
+import type { Snapshot } from '../../../snapshot.js';
+import { GameBoy, type GameBoyOptions } from '../../../gameboy/machine.js';
 import { BlockCache } from './block-cache.js';
 import { LONGEST_INSTRUCTION_CYCLES } from './compiler.js';
 import { Runtime } from './runtime.js';

@@ -1,4 +1,4 @@
-import { ENCODINGS } from '../../sm83/encoding.js';
+import { ENCODINGS } from '../../../sm83/encoding.js';
 import { Emitter } from './emitter.js';
 import { type Instruction, InstructionTranslator, isTranslatable } from './instruction.js';
 import type { Runtime } from './runtime.js';
