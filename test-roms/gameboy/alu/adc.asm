@@ -1,21 +1,24 @@
 ; ADC counts the carry in towards H and C
+; Wrong: ADC n gives the wrong result or flags
+; Milestone: cpu
+; Needs: cpu/flag-bits
 ; Rules: alu.adc.half-carry
-; Source: gb-ctr, "ADC r" and "ADC n"
+; Source: gb-ctr, "ADC n"
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
+INCLUDE "include/arithmetic.inc"
 
 Main:
-    set_af $0F, FLAG_C
-    adc $00
-    expect_af $10, FLAG_H, "$0F + $00 + carry"
-    ld b, $0F
-    set_af $00, FLAG_C
-    adc b
-    expect_af $10, FLAG_H, "$00 + $0F + carry"
-    set_af $00, FLAG_C
-    adc $FF
-    expect_af $00, FLAG_Z | FLAG_H | FLAG_C, "$00 + $FF + carry"
-    set_af $0F, 0
-    adc $00
-    expect_af $0F, 0, "$0F + $00 with no carry"
-    jp Pass
+    with_constant ADC, $0F, $00, 1
+    with_constant ADC, $00, $0F, 1
+    with_constant ADC, $00, $FF, 1
+    with_constant ADC, $0F, $00, 0
+    with_constant ADC, $FF, $00, 1
+    with_constant ADC, $FF, $FF, 1
+    with_constant ADC, $0F, $0F, 1
+    with_constant ADC, $0E, $01, 0
+    with_constant ADC, $0E, $00, 1
+    with_constant ADC, $FE, $00, 1
+    with_constant ADC, $F0, $10, 0
+    with_constant ADC, $80, $7F, 1
+    jp Done

@@ -1,8 +1,11 @@
 ; ADD, SUB and CP carry and borrow at bits 4 and 8
+; Wrong: ADD, SUB or CP keeps a flag from before
+; Milestone: cpu
+; Needs: alu/add alu/sub alu/cp
 ; Rules: alu.add.flags alu.sub.flags
 ; Source: gb-ctr, "8-bit arithmetic and logical instructions"
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
 
 Main:
     set_af $0F, ALL_FLAGS
@@ -26,4 +29,4 @@ Main:
     set_af $00, FLAG_Z
     cp $01
     expect_af $00, FLAG_N | FLAG_H | FLAG_C, "CP $01 with A = $00"
-    jp Pass
+    jp Done

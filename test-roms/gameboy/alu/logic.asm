@@ -1,8 +1,11 @@
 ; AND sets H; OR and XOR clear it; all three clear C
+; Wrong: AND, OR or XOR keeps a flag from before
+; Milestone: cpu
+; Needs: alu/and alu/or alu/xor
 ; Rules: alu.logic.flags
 ; Source: gb-ctr, "AND n", "OR n" and "XOR n"
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
 
 Main:
     set_af $F0, FLAG_N | FLAG_C
@@ -14,4 +17,4 @@ Main:
     set_af $5A, FLAG_N | FLAG_H | FLAG_C
     xor $5A
     expect_af $00, FLAG_Z, "$5A XOR $5A"
-    jp Pass
+    jp Done

@@ -1,21 +1,24 @@
 ; SBC counts the borrow in towards H and C
+; Wrong: SBC n gives the wrong result or flags
+; Milestone: cpu
+; Needs: cpu/flag-bits
 ; Rules: alu.sbc.half-carry
-; Source: gb-ctr, "SBC r" and "SBC n"
+; Source: gb-ctr, "SBC n"
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
+INCLUDE "include/arithmetic.inc"
 
 Main:
-    set_af $10, FLAG_C
-    sbc $00
-    expect_af $0F, FLAG_N | FLAG_H, "$10 - $00 - carry"
-    ld b, $0F
-    set_af $1F, FLAG_C
-    sbc b
-    expect_af $0F, FLAG_N | FLAG_H, "$1F - $0F - carry"
-    set_af $00, FLAG_C
-    sbc $FF
-    expect_af $00, ALL_FLAGS, "$00 - $FF - carry"
-    set_af $10, 0
-    sbc $00
-    expect_af $10, FLAG_N, "$10 - $00 with no carry"
-    jp Pass
+    with_constant SBC, $10, $00, 1
+    with_constant SBC, $1F, $0F, 1
+    with_constant SBC, $00, $FF, 1
+    with_constant SBC, $10, $00, 0
+    with_constant SBC, $00, $00, 1
+    with_constant SBC, $42, $42, 1
+    with_constant SBC, $42, $42, 0
+    with_constant SBC, $42, $41, 1
+    with_constant SBC, $FF, $FF, 1
+    with_constant SBC, $01, $00, 1
+    with_constant SBC, $80, $7F, 1
+    with_constant SBC, $0F, $10, 0
+    jp Done

@@ -1,28 +1,21 @@
 ; MBC1 switches RAM banks only in mode 1
+; Wrong: In mode 0, MBC1 does not map RAM bank 0
+; Milestone: mappers
+; Needs: cartridge/mbc1-ram-switch
 ; Rules: mbc1.mode
 ; Source: Pan Docs, "MBC1"
 
-DEF RAM_SIZE_CODE EQU $03 ; 32 KiB
-INCLUDE "include/test.inc"
-
-DEF sProbe EQU $B000
+DEF CARTRIDGE_TYPE EQU $03
+DEF RAM_SIZE_CODE EQU $03
+INCLUDE "include/check.inc"
+INCLUDE "include/cartridge-ram.inc"
 
 Main:
-    ld a, 1
-    ld [rBANK_MODE], a
-    FOR N, 4
-        ld a, N
-        ld [rRAM_BANK], a
-        ld [sProbe], a
-    ENDR
-    FOR N, 4
-        ld a, N
-        ld [rRAM_BANK], a
-        ld a, [sProbe]
-        expect N, "RAM bank in mode 1"
-    ENDR
-    xor a
-    ld [rBANK_MODE], a
+    store $7FFF, 1
+    number_ram_banks 4
+    store rRAM_BANK, 0
+    store rBANK_MODE, 0
+    store rRAM_BANK, 2
     ld a, [sProbe]
-    expect 0, "RAM bank in mode 0, with 3 selected"
-    jp Pass
+    expect_count 0, "The RAM bank after writing 2 to $4000 in mode 0"
+    jp Done

@@ -1,17 +1,17 @@
-; MBC1 maps the bank that is written, and bank 1 for 0
+; MBC1 maps bank 1 when 0 is written
+; Wrong: MBC1 does not map bank 1 when 0 is written
+; Milestone: mappers
+; Needs: cartridge/mbc1-switch
 ; Rules: mbc1.rom-bank
 ; Source: Pan Docs, "MBC1"
 
-INCLUDE "include/test.inc"
-
-DEF ROM_BANKS EQU 8
+DEF CARTRIDGE_TYPE EQU $01
+DEF ROM_BANKS EQU 4
+INCLUDE "include/check.inc"
 INCLUDE "include/banks.inc"
 
 Main:
-    ld a, [BANK_MARK]
-    expect 1, "Bank mapped at power-on"
-    selects $02, 2
-    selects $07, 7
-    selects $00, 1
-    selects $03, 3
-    jp Pass
+    selects 2, 2
+    selects 0, 1
+    selects 3, 3
+    jp Done

@@ -1,15 +1,17 @@
 ; MBC5 maps bank 0 when 0 is written
+; Wrong: MBC5 does not map bank 0 when 0 is written
+; Milestone: mappers
+; Needs: cartridge/mbc5-switch
 ; Rules: mbc5.banks
 ; Source: Pan Docs, "MBC5"
 
-DEF CARTRIDGE_TYPE EQU $1B ; MBC5 with battery-backed RAM
-INCLUDE "include/test.inc"
-
+DEF CARTRIDGE_TYPE EQU $19
 DEF ROM_BANKS EQU 4
+INCLUDE "include/check.inc"
 INCLUDE "include/banks.inc"
 
 Main:
-    selects $03, 3
-    selects $00, 0
-    selects $01, 1
-    jp Pass
+    selects 3, 3
+    selects 0, 0
+    selects 1, 1
+    jp Done

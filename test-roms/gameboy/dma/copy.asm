@@ -1,67 +1,26 @@
-; OAM DMA copies 160 bytes from work RAM or ROM
+; OAM DMA copies from ROM
+; Wrong: OAM DMA does not copy from ROM
+; Milestone: picture
+; Needs: dma/length
 ; Rules: dma.transfer
 ; Source: Pan Docs, "OAM DMA Transfer"
 
-INCLUDE "include/test.inc"
-
-DEF wSource EQU $C100
+INCLUDE "include/check.inc"
+INCLUDE "include/memory.inc"
+INCLUDE "include/dma.inc"
 
 Main:
-    ld hl, RoutineInRom
-    ld c, LOW(hTransfer)
-.install
-    ld a, [hl+]
-    ldh [c], a
-    inc c
-    ld a, c
-    cp LOW(hTransfer.end)
-    jr nz, .install
-
-    ld hl, wSource
-.fill
-    ld a, l
-    cpl
-    ld [hl+], a
-    and a
-    jr nz, .fill
-    ld hl, wSource
-    call Check
-    ld hl, RomSource
-    call Check
-    jp Pass
-
-Check:
-    ld a, h
-    call hTransfer
-    ldh a, [rDMA]
-    sub h
-    expect 0, "DMA register minus the value written"
-    ld de, OBJECTS
-.compare
-    ld a, [de]
-    xor [hl]
-    expect 0, "Bits in which a byte of OAM differs from its source"
-    inc l
-    inc e
-    ld a, e
-    cp OBJECTS_SIZE
-    jr nz, .compare
-    ret
-
-RoutineInRom:
-    LOAD "Transfer", HRAM
-hTransfer:
-    ldh [rDMA], a
-    ld a, 80
-.wait
-    dec a
-    jr nz, .wait
-    ret
-.end
-    ENDL
+    run_dma Source
+    expect_numbered 0, 1, 159
+    fill OBJECTS, OBJECTS_SIZE, 0
+    run_dma UpperSource
+    expect_numbered 0, 2, 159
+    jp Done
 
 SECTION "Source", ROM0, ALIGN[8]
-RomSource:
-    FOR N, OBJECTS_SIZE
-        db LOW(7 * N + 1)
-    ENDR
+Source:
+    numbered_bytes
+
+SECTION "Source in bank 1", ROMX[$7F00], BANK[1]
+UpperSource:
+    numbered_bytes

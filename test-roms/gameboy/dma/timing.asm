@@ -1,11 +1,13 @@
 ; OAM DMA starts after one M-cycle and holds OAM for 160
+; Wrong: OAM DMA does not start after one M-cycle and hold OAM for exactly 160
+; Milestone: timing
+; Needs: dma/lock timing/writes
 ; Rules: dma.start dma.transfer
 ; Source: gb-ctr, "OAM DMA transfer timing"; Mooneye, oam_dma_timing
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
 
 ; The source is video RAM, which has its own bus, so this code can run from ROM.
-
 ; after M_CYCLES, VALUE: what OAM reads that long after the write to DMA.
 MACRO after
     put rDMA, HIGH(TILES)
@@ -16,13 +18,10 @@ MACRO after
 ENDM
 
 Main:
-    ld hl, TILES
-    ld a, $42
-    ld b, OBJECTS_SIZE
-    call Fill
+    fill TILES, OBJECTS_SIZE, $42
     ld hl, OBJECTS
     after 80, $FF
     after 2, $FF
     after 161, $FF
     after 162, $42
-    jp Pass
+    jp Done

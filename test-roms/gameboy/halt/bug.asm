@@ -1,8 +1,11 @@
 ; With IME clear and an interrupt pending, the byte after HALT is read twice
+; Wrong: The HALT bug is missing or wrong: with IME clear and a request pending, the byte after HALT should be read twice
+; Milestone: quirks
+; Needs: halt/pending
 ; Rules: halt.bug
 ; Source: Pan Docs, "halt bug"
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
 
 Main:
     put rIE, INT_TIMER
@@ -10,13 +13,12 @@ Main:
     xor a
     halt
     inc a
-    expect 2, "Times that INC A ran after HALT"
-
+    expect_count 2, "The number of times that INC A ran after HALT"
     ; LD A,$14 is $3E $14, and runs as LD A,$3E and then INC D.
     ld d, 0
     halt
     ld a, $14
     expect $3E, "A after HALT and LD A,$14"
     ld a, d
-    expect 1, "Times that the operand $14 ran as INC D"
-    jp Pass
+    expect_count 1, "The number of times that the operand $14 ran as INC D"
+    jp Done

@@ -1,8 +1,12 @@
 ; After EI and HALT with an interrupt pending, the handler's first byte runs once
+; Wrong: After EI and HALT with a request pending, the handler's first byte does not run exactly once
+; Stuck: After EI and HALT with a request pending, the handler does not run
+; Milestone: quirks
+; Needs: halt/ei-halt halt/pending
 ; Rules: halt.ei-halt
 ; Source: Pan Docs, "halt bug"
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
 
 Main:
     put rIE, INT_TIMER
@@ -12,8 +16,8 @@ Main:
     halt
     nop
 .handled
-    expect 1, "Times that the handler's first instruction ran"
-    jp Pass
+    expect_count 1, "The number of times that the handler's first instruction ran"
+    jp Done
 
     handler INT_TIMER
     inc a

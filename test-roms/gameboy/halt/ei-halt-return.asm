@@ -1,8 +1,11 @@
 ; After EI and HALT with an interrupt pending, the handler returns to the HALT
+; Wrong: After EI and HALT with a request pending, the handler does not return to the HALT
+; Milestone: quirks
+; Needs: halt/ei-halt-handler halt/bug
 ; Rules: halt.ei-halt halt.bug
 ; Source: Pan Docs, "halt bug"
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
 
 Main:
     put rIE, INT_TIMER
@@ -13,8 +16,8 @@ Main:
     halt
     nop
 .handled
-    expect_word hl, .halt, "Return address"
-    jp Pass
+    expect_word hl, .halt, "The return address"
+    jp Done
 
     handler INT_TIMER
     nop

@@ -1,31 +1,24 @@
-; An enabled request ends HALT, and is dispatched only if IME is set
+; With IME clear, HALT ends with no dispatch
+; Wrong: With IME clear, the request that ends HALT does not stay unserved while the program goes on
+; Milestone: interrupts
+; Needs: halt/ime-clear
 ; Rules: halt.wake
 ; Source: Pan Docs, "halt"
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
+INCLUDE "include/halt.inc"
+INCLUDE "include/interrupts.inc"
 
 Main:
-    put rIE, INT_TIMER
-    ld c, 0
-    put rTIMA, $F0
-    put rTAC, TAC_16
+    timer_due_in 4
+    arm INT_TIMER
+    ld b, 0
     halt
+    inc b
     nop
+    expect_taken 0, "with IME clear"
     ldh a, [rIF]
-    and INT_TIMER
-    expect INT_TIMER, "IF after HALT with IME clear"
-    ld a, c
-    expect 0, "Handlers run with IME clear"
-
-    put rTIMA, $F0
-    put rIF, 0
-    ei
-    delay 2
-    halt
-    ld a, c
-    expect 1, "Handlers run before the instruction after HALT"
-    jp Pass
-
-    handler INT_TIMER
-    inc c
-    ret
+    expect_set INT_TIMER, "IF bit 2 after HALT"
+    ld a, b
+    expect_count 1, "The number of runs of the INC B after HALT"
+    jp Done

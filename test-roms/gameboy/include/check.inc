@@ -80,6 +80,28 @@ MACRO put
     ldh [\1], a
 ENDM
 
+; store ADDRESS, VALUE. Uses A, keeps F.
+MACRO store
+    ld a, \2
+    ld [\1], a
+ENDM
+
+; reads_back REGISTER, BITS, "its name": each of the bits is written both ways.
+MACRO reads_back
+    FOR PATTERN, $5A, $A6, $A5 - $5A
+        DEF WRITTEN = PATTERN & (\2)
+        put \1, WRITTEN
+        ldh a, [\1]
+        expect_bits \2, WRITTEN, \3
+    ENDR
+ENDM
+
+; request INTERRUPTS: sets them in both IE and IF. Uses A.
+MACRO request
+    put rIE, \1
+    ldh [rIF], a
+ENDM
+
 ; delay M_CYCLES, in NOPs, so that it depends on no other instruction's timing.
 MACRO delay
     ds \1, $00

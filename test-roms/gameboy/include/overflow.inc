@@ -1,4 +1,4 @@
-; Lining an access up with a timer overflow. Include this after test.inc.
+; Lining an access up with a timer overflow. Include this after test.inc or check.inc.
 
 DEF MODULO EQU $23
 

@@ -1,23 +1,13 @@
-; Waiting for the PPU, and measuring its modes. Include this after test.inc.
+; Measuring the PPU's modes. Include this after test.inc or check.inc.
 
-; wait_line LINE. Uses A.
-MACRO wait_line
-.wait\@
-    ldh a, [rLY]
-    cp \1
-    jr nz, .wait\@
-ENDM
+INCLUDE "include/lines.inc"
 
-; wait_mode MODE. Uses A.
-MACRO wait_mode
-.wait\@
-    ldh a, [rSTAT]
-    and STAT_MODE
-    cp \1
-    jr nz, .wait\@
-ENDM
+IF DEF(RECORD_MARK)
+LcdOff:
+    quieten
+    ret
+ENDC
 
-DEF LINE_CYCLES EQU 114
 DEF wSamples EQU $C000
 ; The objects that `place_objects` makes cover eight lines from here.
 DEF SAMPLED_LINE EQU 8

@@ -1,8 +1,12 @@
-; DI takes effect at once
+; DI clears IME
+; Wrong: Interrupts are still taken after DI
+; Milestone: interrupts
+; Needs: interrupts/ime
 ; Rules: interrupt.di
 ; Source: Pan Docs, "Interrupts"
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
+INCLUDE "include/interrupts.inc"
 
 Main:
     put rIE, INT_TIMER
@@ -12,14 +16,8 @@ Main:
     di
     ldh [rIF], a
     delay 2
-    ld a, c
-    expect 0, "Interrupts taken after DI"
+    expect_taken 0, "after DI"
     ei
-    delay 2
-    ld a, c
-    expect 1, "Interrupts taken after a later EI"
-    jp Pass
-
-    handler INT_TIMER
-    inc c
-    ret
+    delay 4
+    expect_taken 1, "after a later EI"
+    jp Done

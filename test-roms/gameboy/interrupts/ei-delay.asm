@@ -1,28 +1,23 @@
 ; EI takes effect after the next instruction
+; Wrong: EI does not take effect exactly one instruction later
+; Milestone: interrupts
+; Needs: interrupts/ime
 ; Rules: interrupt.ei-delay
 ; Source: Pan Docs, "Interrupts"; Mooneye, ei_timing
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
 
 Main:
-    put rIE, INT_TIMER
-    ldh [rIF], a
+    request INT_TIMER
     ld bc, $00FF
     ei
-    inc b
-    inc b
-    inc b
+    REPT 4
+        inc b
+    ENDR
     ld a, c
-    expect 1, "Instructions between EI and the handler"
-
-    put rIF, INT_TIMER
-    ld bc, $00FF
-    ei
-    di
-    nop
-    ld a, c
-    expect $FF, "An interrupt came between EI and DI"
-    jp Pass
+    expect_count 1, "The number of instructions between EI and the handler"
+    meaning 0, "EI sets IME at once"
+    jp Done
 
     handler INT_TIMER
     ld c, b

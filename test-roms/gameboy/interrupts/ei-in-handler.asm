@@ -1,8 +1,11 @@
 ; A handler starts with interrupts off, even straight after an EI
+; Wrong: An EI just before a dispatch enables interrupts inside the handler
+; Milestone: quirks
+; Needs: interrupts/priority interrupts/ei-delay
 ; Rules: interrupt.dispatch interrupt.ei-delay
 ; Source: Pan Docs, "Interrupt handling"; Mooneye, ei_sequence
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
 
 ; The dispatch follows the second EI, whose delayed effect must not reach the handler.
 Main:
@@ -11,11 +14,11 @@ Main:
     ld c, 0
     ei
     ei
-    nop
+    delay 2
     ld a, $FF
 Handled:
-    expect 0, "Interrupts taken inside the first handler"
-    jp Pass
+    expect_count 0, "The number of interrupts taken inside the first handler"
+    jp Done
 
     handler INT_VBLANK
     delay 3

@@ -1,8 +1,11 @@
 ; The top three bits of IF read 1, while IE keeps all eight
+; Wrong: The top three bits of IF do not read 1, or those of IE are not kept
+; Milestone: quirks
+; Needs: interrupts/if-register interrupts/ie-register
 ; Rules: interrupt.if-unused-bits
 ; Source: Pan Docs, "Timer overflow behavior" (IF reads $E0); Mooneye, bits/unused_hwio-GS
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
 
 Main:
     put rIE, $FF
@@ -17,4 +20,4 @@ Main:
     put rIE, $00
     ldh a, [rIE]
     expect $00, "IE after writing $00"
-    jp Pass
+    jp Done

@@ -1,22 +1,22 @@
 ; A request sets its bit of IF whatever IE holds
+; Wrong: A source does not set its bit of IF while IE disables it
+; Milestone: interrupts
+; Needs: timer/interrupt ppu/vblank-interrupt
 ; Rules: interrupt.if-latch
 ; Source: Pan Docs, "FF0F - IF: Interrupt flag"
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
+INCLUDE "include/wait.inc"
 
 Main:
-    put rTIMA, $FE
-    put rTAC, TAC_4
-    delay 32
+    put rTIMA, $F0
+    put rTAC, TAC_16
+    wait 512
     put rTAC, 0
     ldh a, [rIF]
-    and INT_TIMER
-    expect INT_TIMER, "IF after a timer overflow with IE = 0"
-
+    expect_set INT_TIMER, "IF bit 2 after a timer overflow with IE = 0"
     put rLCDC, LCD_ON
-    ld b, 20
-    call Pause
+    wait 2 * FRAME_CYCLES
     ldh a, [rIF]
-    and INT_VBLANK
-    expect INT_VBLANK, "IF after a frame with IE = 0"
-    jp Pass
+    expect_set INT_VBLANK, "IF bit 0 after a frame with IE = 0"
+    jp Done

@@ -1,26 +1,19 @@
-; The lowest pending bit goes first, and only its request is cleared
+; The lowest pending bit goes first
+; Wrong: Of several requests, the one with the lowest bit is not served first, and alone
+; Milestone: interrupts
+; Needs: interrupts/others-wait
 ; Rules: interrupt.priority interrupt.dispatch
 ; Source: Pan Docs, "Interrupt priorities"
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
+INCLUDE "include/vectors.inc"
 
 Main:
-    put rIE, ALL_INTS
-    ldh [rIF], a
+    request ALL_INTS
     FOR N, 5
-        ld c, $FF
-        ei
-        delay 2
-        ld a, c
-        expect N, "Interrupt taken in turn {d:N}"
+        vector_taken
+        expect $40 + 8 * N, "The vector taken in turn {d:N}"
         ldh a, [rIF]
-        and ALL_INTS
-        expect ALL_INTS & (ALL_INTS << (N + 1)), "IF after turn {d:N}"
+        expect_bits ALL_INTS, ALL_INTS << (N + 1), "IF after turn {d:N}"
     ENDR
-    jp Pass
-
-FOR N, 5
-    SECTION "Handler {d:N}", ROM0[$40 + 8 * N]
-    ld c, N
-    ret
-ENDR
+    jp Done

@@ -1,8 +1,11 @@
 ; RETI enables interrupts with no delay
+; Wrong: RETI enables interrupts late, as EI does
+; Milestone: timing
+; Needs: interrupts/reti-enables
 ; Rules: interrupt.reti
 ; Source: Pan Docs, "Interrupts"; Mooneye, reti_intr_timing
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
 
 Main:
     put rIE, INT_TIMER
@@ -12,8 +15,8 @@ Main:
     inc b
     inc b
     ld a, c
-    expect 0, "Instructions between RETI and the handler"
-    jp Pass
+    expect_count 0, "The number of instructions between RETI and the handler"
+    jp Done
 
 Enable:
     reti

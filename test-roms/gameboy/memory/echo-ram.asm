@@ -1,22 +1,16 @@
-; $E000-$FDFF is the same memory as $C000-$DDFF
+; Writing $E000-$FDFF writes work RAM
+; Wrong: A write to echo RAM, $E000-$FDFF, does not reach the work RAM at $C000-$DDFF
+; Milestone: memory
+; Needs: memory/echo-reads
 ; Rules: bus.echo-ram
 ; Source: Pan Docs, "Echo RAM"
 
-INCLUDE "include/test.inc"
-
-; mirrors WRITTEN, READ
-MACRO mirrors
-    FOR VALUE, $5A, $5C
-        ld a, VALUE
-        ld [\1], a
-        ld a, [\2]
-        expect VALUE, "\2 after a write to \1"
-    ENDR
-ENDM
+INCLUDE "include/check.inc"
+INCLUDE "include/memory.inc"
 
 Main:
-    mirrors $C000, $E000
-    mirrors $DDFF, $FDFF
+    mirrors $E000, $C000
     mirrors $E123, $C123
     mirrors $F456, $D456
-    jp Pass
+    mirrors $FDFF, $DDFF
+    jp Done

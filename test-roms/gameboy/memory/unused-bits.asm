@@ -1,15 +1,17 @@
 ; Register bits and addresses with nothing behind them read 1
+; Wrong: Register bits or addresses with nothing behind them do not read 1
+; Milestone: quirks
+; Needs: memory/unused-addresses joypad/top-bits
 ; Rules: bus.unused-bits
 ; Source: gb-ctr, "Memory map tables"; Mooneye, bits/unused_hwio-GS
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
 
 ; unused REGISTER, BITS
 MACRO unused
     put \1, 0
     ldh a, [\1]
-    and \2
-    expect \2, "Unused bits of \1"
+    expect_bits \2, \2, "\1, in its unused bits,"
 ENDM
 
 Main:
@@ -20,4 +22,4 @@ Main:
     unused $FF03, $FF
     unused $FF08, $FF
     unused $FF7F, $FF
-    jp Pass
+    jp Done

@@ -6,15 +6,15 @@
 ; Source: Pan Docs, "Tile Maps"
 
 INCLUDE "include/check.inc"
+INCLUDE "include/lines.inc"
+INCLUDE "include/picture.inc"
 
 Main:
-    fill TILES, 16, 0
-    fill TILES + 16, 16, $FF
-    fill MAP_0, 256, 0
-    fill MAP_0 + 32 * 2 + 3, 1, 1
-    put rBGP, %11100100
-    put rLCDC, LCD_ON
-:   jr :-
+    call Prepare
+    ; Both maps and both sets of tiles agree, and only the middle of each tile is looked at.
+    tiles MAP_0, 3, 2, 1, 1, SOLID_3
+    tiles MAP_1, 3, 2, 1, 1, SOLID_3
+    show LCD_ON
 
     expect_area 26, 18, 4, 4, "3", "the solid tile in row 2, column 3"
     expect_area 42, 18, 4, 4, "0", "the blank tile in row 2, column 5"

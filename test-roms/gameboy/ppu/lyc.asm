@@ -1,31 +1,22 @@
-; STAT's match flag and its interrupt come on the line where LY equals LYC
+; STAT bit 2 stays set for the whole of the matching line, and no other
+; Wrong: STAT bit 2 is not set for the whole of the line where LY equals LYC, and no other
+; Milestone: picture
+; Needs: ppu/lyc-line
 ; Rules: ppu.lyc
 ; Source: Pan Docs, "FF45 - LYC: LY compare"
 
-INCLUDE "include/test.inc"
-INCLUDE "include/ppu.inc"
+INCLUDE "include/check.inc"
+INCLUDE "include/lines.inc"
 
 Main:
-    put rIE, INT_STAT
     put rLYC, 40
     put rLCDC, LCD_ON
     FOR LINE, 39, 42
         wait_line LINE
-        wait_mode 3
-        ldh a, [rSTAT]
-        and STAT_MATCH
-        expect STAT_MATCH * (LINE == 40), "Match flag on line {d:LINE} with LYC = 40"
+        FOR M_CYCLE, 30, 81, 50
+            delay 20 + (M_CYCLE > 30) * 23
+            ldh a, [rSTAT]
+            expect_bits STAT_MATCH, STAT_MATCH * (LINE == 40), "STAT about {d:M_CYCLE} M-cycles into line {d:LINE} with LYC = 40"
+        ENDR
     ENDR
-
-    put rLYC, 80
-    put rSTAT, STAT_ON_MATCH
-    wait_line 60
-    put rIF, 0
-    FOR LINE, 79, 81
-        wait_line LINE
-        wait_mode 3
-        ldh a, [rIF]
-        and INT_STAT
-        expect INT_STAT * (LINE == 80), "IF on line {d:LINE} with LYC = 80"
-    ENDR
-    jp Pass
+    jp Done

@@ -1,8 +1,11 @@
 ; Mode 3 is longer by SCX mod 8 dots
+; Wrong: Mode 3 is not longer by SCX mod 8 dots
+; Milestone: timing
+; Needs: ppu/modes
 ; Rules: ppu.mode3.scx-penalty
 ; Source: Pan Docs, "Mode 3 length"
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
 INCLUDE "include/ppu.inc"
 
 ; Only whole M-cycles are compared, so the dot on which STAT is sampled does not matter.
@@ -11,6 +14,6 @@ Main:
         put rSCX, SCROLL
         ld a, LCD_ON
         call MeasureMode3
-        expect (172 + SCROLL % 8) / 4, "M-cycles of mode 3 with SCX = {d:SCROLL}"
+        expect_count (172 + SCROLL % 8) / 4, "The number of M-cycles of mode 3 with SCX = {d:SCROLL}"
     ENDR
-    jp Pass
+    jp Done

@@ -1,9 +1,12 @@
 ; OAM is out of the CPU's reach in modes 2 and 3
+; Wrong: OAM is not locked in modes 2 and 3
+; Milestone: timing
+; Needs: ppu/oam-open
 ; Rules: ppu.oam-lock
 ; Source: Pan Docs, "Accessing VRAM and OAM"
 
-INCLUDE "include/test.inc"
-INCLUDE "include/ppu.inc"
+INCLUDE "include/check.inc"
+INCLUDE "include/lines.inc"
 
 ; The read in mode 2 may corrupt a row of OAM on a monochrome console, but never the first, and comes last.
 Main:
@@ -22,4 +25,4 @@ Main:
     wait_line 6
     ld a, [hl]
     expect $FF, "OAM read in mode 2"
-    jp Pass
+    jp Done

@@ -1,8 +1,11 @@
 ; Objects after the tenth on a line do not lengthen mode 3
+; Wrong: Objects after the tenth on a line lengthen mode 3
+; Milestone: timing
+; Needs: ppu/mode3-objects
 ; Rules: ppu.object.limit
 ; Source: Pan Docs, "Selection priority"
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
 INCLUDE "include/ppu.inc"
 
 Main:
@@ -15,5 +18,5 @@ Main:
     call MeasureMode3
     pop bc
     sub b
-    expect 0, "M-cycles added to mode 3 by objects 11 to 14"
-    jp Pass
+    expect_count 0, "The number of M-cycles added to mode 3 by objects 11 to 14"
+    jp Done

@@ -1,44 +1,22 @@
-; Only the first ten objects on a line are drawn, off-screen ones counting
+; Objects off the side of the screen count towards the ten of a line
+; Wrong: Objects off the side of the screen do not count towards the ten of a line
+; Milestone: quirks
+; Needs: picture/limit-by-order
 ; Rules: ppu.object.limit
 ; Source: Pan Docs, "Selection priority"
-; Verdict: screen
 
-INCLUDE "include/test.inc"
-
-; Four objects are off the screen and six spell PASSED. The three after them, which spell NOT, are dropped.
-
-; object COLUMN, LETTER
-MACRO object
-    db 8 * PASS_ROW + 16, 8 * (\1) + 8, \2, 0
-ENDM
+INCLUDE "include/check.inc"
+INCLUDE "include/lines.inc"
+INCLUDE "include/picture.inc"
 
 Main:
-    call ClearScreen
-    ld hl, Table
-    ld de, OBJECTS
-    ld b, Table.end - Table
-.copy
-    ld a, [hl+]
-    ld [de], a
-    inc e
-    dec b
-    jr nz, .copy
-    put rLCDC, LCD_ON | LCD_OBJECTS
-.forever
-    jr .forever
+    call Prepare
+    object 0, -8, 40, SOLID_3, 0
+    object 1, -8, 40, SOLID_3, 0
+    object 2, 160, 40, SOLID_3, 0
+    object 3, 160, 40, SOLID_3, 0
+    row_of_objects 4, 9, 8, 40
+    show LCD_ON | LCD_OBJECTS
 
-Table:
-    object -1, "X"
-    object -1, "X"
-    object 20, "X"
-    object 20, "X"
-    object PASS_COLUMN + 0, "P"
-    object PASS_COLUMN + 1, "A"
-    object PASS_COLUMN + 2, "S"
-    object PASS_COLUMN + 3, "S"
-    object PASS_COLUMN + 4, "E"
-    object PASS_COLUMN + 5, "D"
-    object PASS_COLUMN - 4, "N"
-    object PASS_COLUMN - 3, "O"
-    object PASS_COLUMN - 2, "T"
-.end
+    expect_area 8, 40, 72, 8, "333333330000", "the six objects after four hidden ones"
+    expect_area 80, 40, 36, 8, "0", "where three more would be"

@@ -1,9 +1,12 @@
 ; Video RAM is out of the CPU's reach in mode 3
+; Wrong: Video RAM is not locked in mode 3
+; Milestone: timing
+; Needs: ppu/vram-open
 ; Rules: ppu.vram-lock
 ; Source: Pan Docs, "Accessing VRAM and OAM"
 
-INCLUDE "include/test.inc"
-INCLUDE "include/ppu.inc"
+INCLUDE "include/check.inc"
+INCLUDE "include/lines.inc"
 
 Main:
     ld hl, TILES
@@ -18,4 +21,4 @@ Main:
     wait_mode 0
     ld a, [hl]
     expect $42, "Video RAM read in mode 0, after a write in mode 3"
-    jp Pass
+    jp Done

@@ -1,40 +1,26 @@
-; The window resumes at the row where it was hidden
+; A window that was moved off the screen by WX resumes at the row where it left off
+; Wrong: A window that was moved off the screen by WX for some lines does not resume where it left off: it has a line counter of its own, which is not LY - WY
+; Milestone: picture
+; Needs: picture/split-wx picture/window-far-right picture/window-whole
 ; Rules: ppu.window.line-counter
 ; Source: Pan Docs, "Window rendering criteria"
-; Verdict: screen
 
-INCLUDE "include/test.inc"
-INCLUDE "include/ppu.inc"
-
-; The window draws its first row of tiles, is hidden, and returns where PASSED belongs. There it should
-; draw its second row. An emulator that takes the row from LY - WY draws the row with the complaint.
-
-; move_window_after LINE, WX
-MACRO move_window_after
-    wait_line \1
-    wait_mode 3
-    wait_mode 0
-    put rWX, \2
-ENDM
+INCLUDE "include/check.inc"
+INCLUDE "include/lines.inc"
+INCLUDE "include/picture.inc"
 
 Main:
-    call ClearScreen
-    ld hl, MAP_1 + 32 + PASS_COLUMN
-    ld de, PassedText
-    call Print
-    ld hl, MAP_1 + 32 * PASS_ROW + 1
-    ld de, Complaint
-    call Print
-    put rWY, 0
-    put rWX, 7
+    call Prepare
+    ; It shows 16 lines, is hidden until line 80, and then goes on with its third row of tiles.
+    tiles MAP_1, 5, 2, 1, 3, SOLID_3
+    window_at 0, 0
     put rLCDC, LCD_ON | LCD_WINDOW
 .frame
-    move_window_after 7, 200
-    move_window_after 8 * PASS_ROW - 1, 7
-    move_window_after 8 * PASS_ROW + 7, 200
-    wait_line 145
+    wait_line 16
+    put rWX, 200
+    wait_line 80
     put rWX, 7
     jr .frame
 
-Complaint:
-    db "Failed: wrong row", 0
+    expect_area 40, 84, 8, 16, "3", "its rows 2 to 4, on resuming,"
+    expect_area 40, 108, 8, 16, "0", "its later rows"

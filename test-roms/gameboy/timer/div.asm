@@ -1,6 +1,7 @@
 ; DIV steps every 64 M-cycles, and any write clears it
 ; Wrong: DIV does not step exactly every 64 M-cycles after a write
 ; Milestone: timing
+; Needs: timing/writes
 ; Rules: timer.div
 ; Source: Pan Docs, "FF04 - DIV: Divider register"; Mooneye, div_timing
 

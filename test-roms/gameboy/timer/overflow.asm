@@ -1,8 +1,11 @@
 ; An overflow loads TMA and requests the interrupt
-; Rules: timer.reload-delay
+; Wrong: TIMA does not start again from TMA when it overflows
+; Milestone: timer
+; Needs: timer/overflow-value timer/interrupt timer/tma-register
+; Rules: timer.overflow timer.reload-delay
 ; Source: Pan Docs, "FF05 - TIMA: Timer counter"
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
 
 Main:
     put rIE, INT_TIMER
@@ -12,9 +15,7 @@ Main:
     ; One or two steps.
     delay 300
     ldh a, [rTIMA]
-    and $FE
-    expect $40, "TIMA after an overflow, without bit 0"
+    expect_either $40, $41, "TIMA after an overflow with TMA = $40"
     ldh a, [rIF]
-    and INT_TIMER
-    expect INT_TIMER, "IF after an overflow"
-    jp Pass
+    expect_set INT_TIMER, "IF bit 2 after an overflow"
+    jp Done

@@ -1,8 +1,11 @@
-; TAC chooses one of four rates, or stops TIMA
+; TIMA keeps exactly to the rate that TAC chooses
+; Wrong: TIMA does not keep exactly to the rate that TAC chooses
+; Milestone: timing
+; Needs: timer/rate-* timer/stop timing/loads
 ; Rules: timer.rates
 ; Source: Pan Docs, "FF07 - TAC: Timer control"
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
 
 ; steps TAC, STEPS: between two reads 512 M-cycles apart, whatever the phase.
 MACRO steps
@@ -16,7 +19,7 @@ MACRO steps
     delay 512 - 2
     ld a, [hl]
     sub c
-    expect \2, "Steps of TIMA in 512 M-cycles with TAC = \1"
+    expect_count \2, "The number of steps of TIMA in 512 M-cycles with TAC = \1"
 ENDM
 
 Main:
@@ -25,4 +28,4 @@ Main:
     steps $06, 32
     steps $07, 8
     steps $01, 0
-    jp Pass
+    jp Done

@@ -1,8 +1,11 @@
 ; TIMA reads zero for one M-cycle before TMA is loaded and IF set
+; Wrong: TMA is not loaded, and IF set, exactly one M-cycle after TIMA overflows
+; Milestone: quirks
+; Needs: timer/phase timer/overflow timing/writes
 ; Rules: timer.reload-delay
 ; Source: Pan Docs, "Timer overflow behavior"
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
 INCLUDE "include/overflow.inc"
 
 Main:
@@ -18,10 +21,8 @@ Main:
     expect MODULO, "TIMA a cycle after the overflow"
     around_overflow 0, rIF
     ld a, [hl]
-    and INT_TIMER
-    expect 0, "IF in the cycle of the overflow"
+    expect_clear INT_TIMER, "IF bit 2 in the cycle of the overflow"
     around_overflow 1, rIF
     ld a, [hl]
-    and INT_TIMER
-    expect INT_TIMER, "IF a cycle after the overflow"
-    jp Pass
+    expect_set INT_TIMER, "IF bit 2 a cycle after the overflow"
+    jp Done

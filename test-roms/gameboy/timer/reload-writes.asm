@@ -1,8 +1,11 @@
 ; A write just before the reload cancels it; during it, TMA wins
+; Wrong: A write to TIMA or TMA next to the reload has the wrong effect
+; Milestone: quirks
+; Needs: timer/reload-delay
 ; Rules: timer.reload-write
 ; Source: Pan Docs, "Timer overflow behavior"
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
 INCLUDE "include/overflow.inc"
 
 Main:
@@ -13,9 +16,7 @@ Main:
     ld a, [hl]
     expect $77, "TIMA written in the cycle of the overflow"
     ldh a, [rIF]
-    and INT_TIMER
-    expect 0, "IF after a cancelled reload"
-
+    expect_clear INT_TIMER, "IF bit 2 after a cancelled reload"
     around_overflow 1, rTIMA
     ld [hl], c
     ld a, [hl]
@@ -24,4 +25,4 @@ Main:
     ld [hl], c
     ldh a, [rTIMA]
     expect $77, "TIMA when TMA is written in the cycle of the reload"
-    jp Pass
+    jp Done

@@ -1,8 +1,11 @@
 ; Writing TAC steps TIMA if it makes the watched signal fall
+; Wrong: Writing TAC does not step TIMA exactly when it makes the watched bit fall
+; Milestone: quirks
+; Needs: timer/phase
 ; Rules: timer.tac-write
 ; Source: Pan Docs, "Relation between Timer and Divider register"
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
 
 ; switches ELAPSED, TAC, STEPS: from the slowest rate, about that long after DIV was cleared.
 MACRO switches
@@ -23,4 +26,4 @@ Main:
     ; Monochrome consoles only: switching off is an edge too.
     switches 140, $00, 1
     switches 76, $00, 0
-    jp Pass
+    jp Done

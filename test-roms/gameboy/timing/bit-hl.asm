@@ -1,8 +1,11 @@
-; BIT n,[HL] writes nothing back, so it takes three M-cycles
+; BIT n,[HL] takes 3 M-cycles
+; Wrong: BIT n,[HL] does not take 3 M-cycles
+; Milestone: timing
+; Needs: timing/prefixed
 ; Rules: cpu.timing.bit-hl
 ; Source: gb-ctr, "BIT b, (HL)"
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
 INCLUDE "include/stopwatch.inc"
 
 Main:
@@ -10,4 +13,4 @@ Main:
     FOR N, 8
         takes 3, bit {d:N}, [hl]
     ENDR
-    jp Pass
+    jp Done

@@ -1,8 +1,11 @@
-; The M-cycles of loads
+; Each load takes its own number of M-cycles
+; Wrong: A load takes the wrong number of M-cycles
+; Milestone: timing
+; Needs: timing/register-loads
 ; Rules: cpu.timing.cycles
 ; Source: gb-ctr, "8-bit load instructions" and "16-bit load instructions"
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
 INCLUDE "include/stopwatch.inc"
 
 Main:
@@ -28,4 +31,8 @@ Main:
     takes 3, ld hl, sp + 1
     takes 4, push bc
     takes 3, pop bc
-    jp Pass
+    takes 2, ld a, [bc]
+    takes 2, ld [de], a
+    takes 2, ld a, [hl-]
+    takes 2, ld [hl+], a
+    jp Done

@@ -1,11 +1,13 @@
 ; A read happens in its own M-cycle, which need not be the instruction's last
+; Wrong: A read does not happen in its own M-cycle of the instruction: the rest of the machine should move on between accesses
+; Milestone: timing
+; Needs: timer/div-period timing/load-operands timing/prefixed-memory
 ; Rules: cpu.timing.access-order
 ; Source: gb-ctr, "Sharp SM83 instruction set"; Mooneye, div_timing and pop_timing
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
 
 ; DIV reads 0 until 63 M-cycles after it was written, and 1 from then on.
-
 ; reads M_CYCLE, SP, instructions...: they read DIV in that M-cycle, and leave it in bit 0 of A.
 MACRO reads
     DEF M_CYCLE = \1
@@ -29,4 +31,4 @@ Main:
     reads 2, rDIV, pop bc :: ld a, c
     reads 3, rDIV - 1, pop bc :: ld a, b
     reads 3, STACK_TOP, srl [hl] :: rla
-    jp Pass
+    jp Done

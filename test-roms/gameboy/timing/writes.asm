@@ -1,11 +1,13 @@
 ; A write happens in its own M-cycle, which need not be the instruction's last
+; Wrong: A write does not happen in its own M-cycle of the instruction
+; Milestone: timing
+; Needs: timing/reads timing/arithmetic
 ; Rules: cpu.timing.access-order
 ; Source: gb-ctr, "Sharp SM83 instruction set"; Mooneye, div_timing and push_timing
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
 
 ; DIV reads 0 until 63 M-cycles after it was written, and 1 from then on.
-
 ; writes M_CYCLES_LEFT, SP, instruction: it writes DIV with that many of its M-cycles still to come.
 MACRO writes
     DEF LEFT = \1
@@ -30,4 +32,4 @@ Main:
     writes 0, STACK_TOP, ld [rDIV - 1], sp
     writes 1, rDIV + 1, push bc
     writes 0, rDIV + 2, push bc
-    jp Pass
+    jp Done

@@ -1,0 +1,14 @@
+; Channel 2 plays only while its DAC is on
+; Wrong: Channel 2 does not play just while its DAC is on, which is while any of the top five bits of NR22 is set
+; Milestone: sound
+; Needs: apu/trigger-2 apu/dac-1
+; Rules: apu.dac apu.trigger
+; Source: Pan Docs, "DACs"
+
+INCLUDE "include/check.inc"
+INCLUDE "include/wait.inc"
+INCLUDE "include/sound.inc"
+
+Main:
+    check_dac 2
+    jp Done

@@ -1,0 +1,25 @@
+; MBC1's RAM bank and ROM bank are separate
+; Wrong: Choosing one of MBC1's RAM bank and ROM bank changes the other
+; Milestone: mappers
+; Needs: cartridge/mbc1-ram-switch cartridge/bank-masking
+; Rules: mbc1.mode
+; Source: Pan Docs, "MBC1"
+
+DEF CARTRIDGE_TYPE EQU $03
+DEF RAM_SIZE_CODE EQU $03
+DEF ROM_BANKS EQU 4
+INCLUDE "include/check.inc"
+INCLUDE "include/cartridge-ram.inc"
+INCLUDE "include/banks.inc"
+
+Main:
+    store rBANK_MODE, 1
+    number_ram_banks 4
+    selects 2, 2
+    selects 1, 2, $4000
+    selects 3, 3
+    store rRAM_ENABLE, 0
+    store rRAM_ENABLE, RAM_ON
+    ld a, [sProbe]
+    expect_count 1, "The RAM bank after choosing a ROM bank, and disabling and enabling RAM,"
+    jp Done

@@ -1,0 +1,17 @@
+; MBC1 ignores writes to its RAM after 0 is written below $2000
+; Wrong: MBC1's RAM is not disabled by 0 and enabled by $0A, written anywhere below $2000
+; Milestone: mappers
+; Needs: cartridge/mbc1-ram
+; Rules: cartridge.ram-enable
+; Source: Pan Docs, "MBC1"
+
+DEF CARTRIDGE_TYPE EQU $03
+DEF RAM_SIZE_CODE EQU $02
+INCLUDE "include/check.inc"
+INCLUDE "include/cartridge-ram.inc"
+
+Main:
+    gate $00, $42
+    gate $00, $42, $1FFF
+    gate $0A, $99, $1FFF
+    jp Done

@@ -1,0 +1,17 @@
+; In mode 1, MBC1 maps the RAM bank that is written to $4000-$5FFF
+; Wrong: In mode 1, MBC1 does not read and write the RAM bank that is written to $4000-$5FFF
+; Milestone: mappers
+; Needs: cartridge/mbc1-ram
+; Rules: mbc1.mode
+; Source: Pan Docs, "MBC1"
+
+DEF CARTRIDGE_TYPE EQU $03
+DEF RAM_SIZE_CODE EQU $03
+INCLUDE "include/check.inc"
+INCLUDE "include/cartridge-ram.inc"
+
+Main:
+    store rBANK_MODE, 1
+    number_ram_banks 4
+    expect_ram_banks 4
+    jp Done

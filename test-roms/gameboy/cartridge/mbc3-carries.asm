@@ -1,0 +1,25 @@
+; MBC3's clock carries at 60, 60, 24 and 512
+; Wrong: MBC3's clock does not carry from the last second of day 511 to 0 and the carry flag
+; Milestone: timing
+; Needs: cartridge/mbc3-ticks
+; Rules: mbc3.rtc.count
+; Source: Pan Docs, "The Day Counter"
+; Seconds: 1.6
+
+DEF CARTRIDGE_TYPE EQU $10
+DEF RAM_SIZE_CODE EQU $02
+INCLUDE "include/check.inc"
+INCLUDE "include/wait.inc"
+INCLUDE "include/clock.inc"
+
+Main:
+    set_clock 511, 23, 59, 59, 0
+    wait_a_second
+    latch
+    expect_clock RTC_SECONDS, 0, "The seconds register"
+    expect_clock RTC_MINUTES, 0, "The minutes register"
+    expect_clock RTC_HOURS, 0, "The hours register"
+    expect_clock RTC_DAYS, 0, "The days register"
+    read_clock RTC_CONTROL
+    expect_bits $C1, RTC_CARRY, "Register $0C"
+    jp Done

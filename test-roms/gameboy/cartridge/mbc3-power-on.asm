@@ -1,0 +1,15 @@
+; MBC3 starts with ROM bank 1 at $4000
+; Wrong: MBC3 does not start with ROM bank 1 at $4000
+; Milestone: mappers
+; Needs: cartridge/mbc3-switch
+; Rules: mbc3.banks
+; Source: Pan Docs, "MBC1"
+
+DEF CARTRIDGE_TYPE EQU $11
+DEF ROM_BANKS EQU 4
+INCLUDE "include/check.inc"
+INCLUDE "include/banks.inc"
+
+Main:
+    expect_bank 1, "at power-on"
+    jp Done

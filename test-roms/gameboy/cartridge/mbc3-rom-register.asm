@@ -1,0 +1,20 @@
+; MBC3's ROM bank register is all of $2000-$3FFF
+; Wrong: MBC3's ROM bank register is not all of $2000-$3FFF, and no more
+; Milestone: mappers
+; Needs: cartridge/mbc3-switch
+; Rules: mbc3.banks
+; Source: Pan Docs, "MBC3"
+
+DEF CARTRIDGE_TYPE EQU $11
+DEF ROM_BANKS EQU 4
+INCLUDE "include/check.inc"
+INCLUDE "include/banks.inc"
+
+Main:
+    selects 3, 3, $2100
+    selects 2, 2, $3FFF
+    selects 3, 3, $2FFF
+    selects 0, 3, $1FFF
+    selects 0, 3, $4000
+    selects 0, 3, $6000
+    jp Done

@@ -1,0 +1,17 @@
+; MBC3 maps the ROM bank that is written to it
+; Wrong: MBC3 does not switch ROM banks
+; Stuck: A cartridge with an MBC3 does not run
+; Milestone: mappers
+; Rules: mbc3.banks
+; Source: Pan Docs, "MBC3"
+
+DEF CARTRIDGE_TYPE EQU $11
+DEF ROM_BANKS EQU 4
+INCLUDE "include/check.inc"
+INCLUDE "include/banks.inc"
+
+Main:
+    selects 2, 2
+    selects 3, 3
+    selects 1, 1
+    jp Done

@@ -1,0 +1,21 @@
+; Cartridge type $1D is an MBC5 with a motor and RAM
+; Wrong: Cartridge type $1D is not taken for an MBC5 with a motor and RAM
+; Stuck: A cartridge of type $1D, an MBC5 with a motor and RAM, does not run
+; Milestone: mappers
+; Needs: cartridge/mbc5-ram cartridge/type-1c
+; Rules: cartridge.header
+; Source: Pan Docs, "0147 - Cartridge type"
+
+DEF CARTRIDGE_TYPE EQU $1D
+DEF RAM_SIZE_CODE EQU $02
+DEF ROM_BANKS EQU 4
+INCLUDE "include/check.inc"
+INCLUDE "include/banks.inc"
+
+Main:
+    selects 2, 2
+    store rRAM_ENABLE, RAM_ON
+    store $A000, $42
+    ld a, [$A000]
+    expect $42, "Its RAM after writing $42"
+    jp Done

@@ -1,0 +1,18 @@
+; OAM reads $FF during OAM DMA
+; Wrong: OAM does not read $FF while OAM DMA runs: the copy may be done at once, and should take 160 M-cycles
+; Milestone: timing
+; Needs: dma/from-video-ram
+; Rules: dma.transfer
+; Source: Pan Docs, "OAM DMA bus conflicts"; Mooneye, oam_dma_timing
+
+INCLUDE "include/check.inc"
+
+Main:
+    ; The source is video RAM, which has its own bus, so this code can run from ROM.
+    fill TILES, OBJECTS_SIZE, $42
+    put rDMA, HIGH(TILES)
+    delay 80
+    ld a, [OBJECTS]
+    delay 100
+    expect $FF, "OAM half-way through"
+    jp Done

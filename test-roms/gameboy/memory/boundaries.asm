@@ -1,0 +1,35 @@
+; Each byte of a word goes to the memory at its own address
+; Wrong: A word or an instruction that lies across two areas of memory is read wrongly
+; Milestone: memory
+; Needs: memory/rom memory/video-ram memory/work-ram
+; Rules: bus.map
+; Source: Pan Docs, "Memory Map"
+
+INCLUDE "include/check.inc"
+
+Main:
+    store $8000, $56
+    ld sp, $7FFF
+    pop bc
+    expect_word bc, $5634, "The word at $7FFF"
+    store $CFFF, $78
+    store $D000, $9A
+    ld sp, $CFFF
+    pop bc
+    expect_word bc, $9A78, "The word at $CFFF"
+    jp Across
+
+Back:
+    expect_word bc, $ABCD, "The operand of LD BC,nn at $3FFE"
+    jp Done
+
+SECTION "End of bank 0", ROM0[$3FFE]
+Across:
+    db $01, $CD ; LD BC,nn
+
+SECTION "Start of bank 1", ROMX[$4000], BANK[1]
+    db $AB
+    jp Back
+
+SECTION "End of bank 1", ROMX[$7FFF], BANK[1]
+    db $34

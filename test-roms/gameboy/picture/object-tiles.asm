@@ -1,0 +1,22 @@
+; An object's tile is counted from $8000, up to 255
+; Wrong: An object's tile is not counted, unsigned, from $8000
+; Milestone: picture
+; Needs: picture/object-position
+; Rules: ppu.object.position ppu.tile-data
+; Source: Pan Docs, "Byte 2 - Tile Index"
+
+INCLUDE "include/check.inc"
+INCLUDE "include/lines.inc"
+INCLUDE "include/picture.inc"
+
+Main:
+    call Prepare
+    fill $8100, 16, $FF
+    fill $9100, 16, 0
+    fill $8FF0, 16, $FF
+    object 0, 40, 40, $10, 0
+    object 1, 80, 40, $FF, 0
+    show LCD_ON | LCD_OBJECTS
+
+    expect_alone 40, 40, 8, 8, "3", "the object with tile $10"
+    expect_area 80, 40, 8, 8, "3", "the object with tile $FF"

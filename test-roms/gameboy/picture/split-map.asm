@@ -1,0 +1,19 @@
+; LCDC bit 3 can change between lines
+; Wrong: Writing LCDC bit 3 between lines does not change the lines below, and only those
+; Milestone: picture
+; Needs: picture/between-lines picture/map-9c00
+; Rules: ppu.tile-map
+; Source: Pan Docs, "Using LCDC"
+
+INCLUDE "include/check.inc"
+INCLUDE "include/lines.inc"
+INCLUDE "include/picture.inc"
+
+Main:
+    call Prepare
+    tiles MAP_0, 3, 0, 1, 18, SOLID_3
+    put rLCDC, LCD_ON
+    split rLCDC, LCD_ON, LCD_ON | LCD_MAP_1
+
+    expect_area 24, 8, 8, 56, "3", "the part above line 72"
+    expect_area 24, 80, 8, 56, "0", "the part below it"

@@ -1,0 +1,18 @@
+; With LCDC bit 6 set, the window's map is at $9C00
+; Wrong: With LCDC bit 6 set, the window does not use the map at $9C00
+; Milestone: picture
+; Needs: picture/window
+; Rules: ppu.tile-map
+; Source: Pan Docs, "LCDC.6 - Window tile map area"
+
+INCLUDE "include/check.inc"
+INCLUDE "include/lines.inc"
+INCLUDE "include/picture.inc"
+
+Main:
+    call Prepare
+    tiles MAP_1, 0, 0, 20, 18, SOLID_3
+    window_at 80, 72
+    show LCD_ON | LCD_WINDOW
+
+    expect_area 100, 90, 16, 16, "3", "the window"

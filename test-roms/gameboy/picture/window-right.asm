@@ -1,0 +1,20 @@
+; With WX = 167, the window is off the screen
+; Wrong: The window shows although WX = 167 puts it off the screen
+; Stuck: WX = 167, which puts the window off the screen, stops the emulator
+; Milestone: picture
+; Needs: picture/window-position
+; Rules: ppu.window.position
+; Source: Pan Docs, "FF4A-FF4B - WY, WX"
+
+INCLUDE "include/check.inc"
+INCLUDE "include/lines.inc"
+INCLUDE "include/picture.inc"
+
+Main:
+    call Prepare
+    tiles MAP_0, 0, 17, 1, 1, SOLID_3
+    solid_window 160, 40
+    show LCD_ON | LCD_WINDOW
+
+    expect_area 0, 0, 160, 136, "0", "the blank background"
+    expect_area 0, 136, 8, 8, "3", "the background's solid tile"

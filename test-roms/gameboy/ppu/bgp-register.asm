@@ -1,0 +1,11 @@
+; BGP reads as it was written
+; Wrong: BGP does not read as it was written
+; Milestone: picture
+; Rules: ppu.registers
+; Source: Pan Docs, "Hardware Registers"
+
+INCLUDE "include/check.inc"
+
+Main:
+    reads_back rBGP, $FF, "BGP"
+    jp Done

@@ -1,0 +1,17 @@
+; LYC matches on line 0 too
+; Wrong: LYC does not request one interrupt a frame on line 0
+; Milestone: picture
+; Needs: ppu/lyc-interrupt-line
+; Rules: ppu.lyc
+; Source: Pan Docs, "FF45 - LYC: LY compare"
+
+INCLUDE "include/check.inc"
+INCLUDE "include/lines.inc"
+INCLUDE "include/requests.inc"
+
+Main:
+    start_lcd_selecting STAT_ON_MATCH
+    put rLYC, 0
+    count_requests INT_STAT
+    expect_count 1, "The number of requests in a frame with LYC = 0"
+    jp Done

@@ -1,0 +1,20 @@
+; An LYC above 153 never matches
+; Wrong: An LYC above 153 requests an interrupt
+; Milestone: picture
+; Needs: ppu/lyc-interrupt
+; Rules: ppu.lyc
+; Source: Pan Docs, "FF45 - LYC: LY compare"
+
+INCLUDE "include/check.inc"
+INCLUDE "include/lines.inc"
+INCLUDE "include/requests.inc"
+
+Main:
+    start_lcd_selecting STAT_ON_MATCH
+    put rLYC, 154
+    count_requests INT_STAT
+    expect_count 0, "The number of requests in a frame with LYC = 154"
+    put rLYC, 200
+    count_requests INT_STAT
+    expect_count 0, "The number of requests in a frame with LYC = 200"
+    jp Done

@@ -1,0 +1,11 @@
+; SCX reads as it was written
+; Wrong: SCX does not read as it was written
+; Milestone: picture
+; Rules: ppu.registers
+; Source: Pan Docs, "Hardware Registers"
+
+INCLUDE "include/check.inc"
+
+Main:
+    reads_back rSCX, $FF, "SCX"
+    jp Done

@@ -1,0 +1,11 @@
+; WX reads as it was written
+; Wrong: WX does not read as it was written
+; Milestone: picture
+; Rules: ppu.registers
+; Source: Pan Docs, "Hardware Registers"
+
+INCLUDE "include/check.inc"
+
+Main:
+    reads_back rWX, $FF, "WX"
+    jp Done

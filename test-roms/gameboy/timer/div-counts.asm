@@ -1,0 +1,19 @@
+; DIV counts
+; Wrong: DIV never changes, and should step every 64 M-cycles
+; Milestone: timer
+; Rules: timer.div
+; Source: Pan Docs, "FF04 - DIV: Divider register"
+
+INCLUDE "include/check.inc"
+INCLUDE "include/wait.inc"
+INCLUDE "include/timer.inc"
+
+Main:
+    ; Whether TAC has a say is another check.
+    steps_of rDIV, 1000
+    ld c, a
+    put rTAC, TAC_64
+    steps_of rDIV, 1000
+    or c
+    expect_between 1, 255, "The number of its steps in 1000 M-cycles"
+    jp Done

@@ -1,0 +1,23 @@
+; BIT takes 2 M-cycles on every register
+; Wrong: BIT does not take 2 M-cycles on every register
+; Milestone: timing
+; Needs: timing/prefixed
+; Rules: cpu.timing.cycles
+; Source: gb-ctr, "BIT b, r"
+
+INCLUDE "include/check.inc"
+INCLUDE "include/stopwatch.inc"
+
+Main:
+    ; All 56 are timed, two at a time.
+    FOR LOW_BIT, 0, 8, 2
+        DEF HIGH_BIT = LOW_BIT + 1
+        takes 2 + 2, bit {d:LOW_BIT}, b :: bit {d:HIGH_BIT}, b
+        takes 2 + 2, bit {d:LOW_BIT}, c :: bit {d:HIGH_BIT}, c
+        takes 2 + 2, bit {d:LOW_BIT}, d :: bit {d:HIGH_BIT}, d
+        takes 2 + 2, bit {d:LOW_BIT}, e :: bit {d:HIGH_BIT}, e
+        takes 2 + 2, bit {d:LOW_BIT}, h :: bit {d:HIGH_BIT}, h
+        takes 2 + 2, bit {d:LOW_BIT}, l :: bit {d:HIGH_BIT}, l
+        takes 2 + 2, bit {d:LOW_BIT}, a :: bit {d:HIGH_BIT}, a
+    ENDR
+    jp Done
