@@ -1,5 +1,5 @@
-; MBC3's RAM reads $FF while it is disabled
-; Wrong: MBC3's RAM does not read $FF while it is disabled
+; MBC3's RAM is off the bus while it is disabled
+; Wrong: While it is disabled, MBC3's RAM does not read $FF, or else the last byte on the bus
 ; Milestone: mappers
 ; Needs: cartridge/mbc3-ram-disable cartridge/mbc1-disabled-reads
 ; Rules: cartridge.ram-enable
@@ -14,6 +14,6 @@ Main:
     store $A000, $42
     store rRAM_ENABLE, 0
     ld a, [$A000]
-    expect $FF, "$A000"
+    expect_either $FF, $A0, "$A000"
     meaning $42, "what it holds"
     jp Done

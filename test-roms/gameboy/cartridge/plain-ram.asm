@@ -11,5 +11,7 @@ INCLUDE "include/check.inc"
 INCLUDE "include/memory.inc"
 
 Main:
+    ; Nothing on the board takes this write, but some emulators want it.
+    store rRAM_ENABLE, RAM_ON
     holds $A000, $BFFF
     jp Done

@@ -12,5 +12,5 @@ INCLUDE "include/check.inc"
 Main:
     store $A000, $42
     ld a, [$A000]
-    expect $FF, "$A000 after writing $42"
+    expect_either $FF, $A0, "$A000 after writing $42"
     jp Done
