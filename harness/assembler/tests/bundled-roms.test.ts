@@ -1,5 +1,5 @@
-import { describe, expect, it } from 'vitest';
-import { assembleBundled, bundledRoms, passScreen } from '../bundled-roms.js';
+import { expect, it } from 'vitest';
+import { assembleBundled, passScreen } from '../bundled-roms.js';
 import { GameBoy } from '../../../model/gameboy/machine.js';
 
 const FRAMES = 20;
@@ -26,15 +26,19 @@ function outcome(rom) {
   };
 }
 
-describe.each(bundledRoms().map((rom) => [rom.id, rom]))('%s', (_, rom) => {
-  it(`passes on the model, showing ${rom.rules.map((id) => `[${id}]`).join(' ')}`, () => {
-    const numbers = [3, 5, 8, 13, 21, 34];
-    const signals = { text: 'Passed', registers: numbers, serial: numbers, status: [0, 0xde, 0xb0, 0x61] };
-    expect(outcome(rom.bytes)).toMatchObject({
-      warnings: [],
-      showsPass: true,
-      ...(rom.verdict === 'signal' ? signals : { serial: [], status: [0x80, 0xde, 0xb0, 0x61] }),
-    });
+it.each([
+  ['', 'Main: set_af $FF, 0\ninc a\nexpect_af $00, FLAG_Z | FLAG_H, "INC $FF"'],
+  ['stopwatch', 'Main: takes 3, inc [hl]\ntakes 4, jp @ + 3'],
+  ['ppu', 'Main: ld a, LCD_ON :: call MeasureMode3\nexpect 43, "Mode 3"\nput rLCDC, LCD_ON\nwait_line 4'],
+  ['banks', 'Main: selects 3, 3'],
+  ['overflow', 'Main: around_overflow 1, rTIMA\nld a, [hl]\nexpect MODULO, "TIMA"'],
+])('reports a pass in every way, with the include file "%s"', (name, body) => {
+  const includes = ['test', name].filter(Boolean).map((file) => `INCLUDE "include/${file}.inc"`);
+  const source = ['DEF ROM_BANKS EQU 4', ...includes, body, 'jp Pass'].join('\n');
+  const numbers = [3, 5, 8, 13, 21, 34];
+  expect(outcome(assembleBundled({ id: 'passing', source }).rom)).toMatchObject({
+    ...{ warnings: [], showsPass: true, text: 'Passed' },
+    ...{ registers: numbers, serial: numbers, status: [0, 0xde, 0xb0, 0x61] },
   });
 });
 

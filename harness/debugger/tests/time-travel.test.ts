@@ -160,7 +160,7 @@ it('shows the HALT bug as the CPU fetched it', () => {
   const { say } = debug(bundled('halt/bug'));
   say('until Main', 'step 7');
   expect(say('history 3')).toMatch(/halt .*\n.*\$0158.*inc a .*AF=00.*\n.*\$0158.*inc a .*AF=01/);
-  say('step 6');
+  say('step 4');
   expect(say('history 2')).toMatch(/ld a, \$3E .*\n.*inc d/);
 });
 

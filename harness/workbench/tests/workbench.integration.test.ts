@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { zipSync } from 'fflate';
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
-import { passScreen } from '../../assembler/bundled-roms.js';
 import { assembleRom, formatSymbols } from '../../assembler/index.js';
 import { workbenchLink } from '../index.js';
 import { serveWorkbench, siteFiles, type WorkbenchServer } from '../server.js';
@@ -99,13 +98,17 @@ async function downloaded(page: Page, button: string) {
   return readFileSync(await download.path());
 }
 
-it('plays a bundled ROM to its pass screen', async () => {
+it('plays a bundled ROM', async () => {
   const page = await open();
-  const option = page.getByRole('option', { name: /^alu\/daa:/ });
+  const option = page.getByRole('option', { name: /^picture\/edges:/ });
   await page.getByLabel('Bundled ROMs').selectOption((await option.getAttribute('value'))!);
-  const expected = [...passScreen()].map((shade) => [...Array(3).fill(255 - 85 * shade), 255]).join();
+  // It is black but for the tile in row 9, column 9.
+  const isBlank = (pixel) => (pixel % 160) >> 3 === 9 && Math.floor(pixel / 160) >> 3 === 9;
+  const expected = Array.from({ length: 160 * 144 }, (_, pixel) =>
+    isBlank(pixel) ? '255,255,255,255' : '0,0,0,255',
+  ).join();
   await eventually(async () => (await pixels(page)) === expected).toBe(true);
-  expect(page.url()).toContain('rom=alu/daa');
+  expect(page.url()).toContain('rom=picture/edges');
   expect(await page.getByRole('link', { name: 'Reference' }).getAttribute('href')).toBe('reference/');
 });
 
