@@ -25,8 +25,7 @@ export class ObjectFetcher {
   reset(): void {
     this.slot = this.step = this.tile = this.attributes = this.low = this.high = 0;
     this.tall = false;
-    this.pixels.fill(0);
-    this.owners.fill(0);
+    for (let cell = 0; cell < 8; cell++) this.pixels[cell] = this.owners[cell] = 0;
   }
 
   /** Whether an object that has not been fetched starts at this value of the pixel counter. */

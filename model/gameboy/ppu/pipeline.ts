@@ -25,7 +25,7 @@ export class Pipeline {
   /** The pixel counter. */
   position = 0;
   /** The pixel counter is held while SCX's low bits are counted off. */
-  private scrolling = true;
+  scrolling = true;
 
   constructor(
     private readonly video: Video,

@@ -89,15 +89,8 @@ export class Ppu {
     this.schedule();
   }
 
-  /** Unless something happens on every line, nobody needs the PPU until the line of LYC or of VBlank. */
   schedule(): void {
-    const { enabled, lyc } = this.stat;
-    const { line } = this.video;
-    const everyLine = enabled & (Condition.HBlank | Condition.LineStart) || this.vramDma.onHBlank;
-    const watchesLyc = enabled & Condition.Coincidence && lyc >= line;
-    const lines = (watchesLyc ? Math.min(lyc, SCREEN_HEIGHT) : SCREEN_HEIGHT) - line;
-    const quiet = !everyLine && lines > 0 && this.phase !== Phase.Off;
-    this.due = quiet ? this.lineStartedAt + lines * DOTS_PER_LINE : this.phaseEndsAt;
+    this.due = this.nextDue();
     this.clock.wakeBy(this.due);
   }
 
@@ -175,6 +168,20 @@ export class Ppu {
     this.firstLine = state.value('firstLine', this.firstLine);
     this.phaseEndsAt = state.value('phaseEndsAt', this.phaseEndsAt);
     this.pipelineAt = state.value('pipelineAt', this.pipelineAt);
+  }
+
+  /** Nobody needs the PPU until an HBlank or a line that can interrupt or start DMA, or until VBlank. */
+  private nextDue(): number {
+    const { phase, lineStartedAt } = this;
+    const { enabled, lyc } = this.stat;
+    const { line } = this.video;
+    if (phase <= Phase.LineStart || line >= SCREEN_HEIGHT) return this.phaseEndsAt;
+    const watchesHBlank = (enabled & Condition.HBlank) !== 0 || this.vramDma.onHBlank;
+    if (watchesHBlank && phase < Phase.HBlank)
+      return Math.max(this.phaseEndsAt, lineStartedAt + DRAW_DOT + LAST_POSITION);
+    if (watchesHBlank || enabled & Condition.LineStart) return lineStartedAt + DOTS_PER_LINE;
+    const watchesLyc = enabled & Condition.Coincidence && lyc > line && lyc < SCREEN_HEIGHT;
+    return lineStartedAt + ((watchesLyc ? lyc : SCREEN_HEIGHT) - line) * DOTS_PER_LINE;
   }
 
   // prettier-ignore

@@ -3,17 +3,19 @@ import type { Ppu } from '../../gameboy/ppu/ppu.js';
 import type { DrawingShortcut } from '../../gameboy/ppu/shortcut.js';
 import { LineLayout } from './line-layout.js';
 import { LineRenderer } from './line-renderer.js';
-import { stride } from './stride.js';
+import { Spans } from './spans.js';
 
-/** Draws a line at once if nothing changes during it, and otherwise a tile at a time between the changes. */
+/** Draws a line at once if nothing changes during it, and otherwise in spans between the changes. */
 export class FastDrawing implements DrawingShortcut {
   private readonly layout: LineLayout;
   private readonly renderer: LineRenderer;
+  private readonly spans: Spans;
   /** Something changed during the scan that is under way. */
   private changed = false;
   private scannedInOnePiece = false;
 
   constructor(private readonly ppu: Ppu) {
+    this.spans = new Spans(ppu);
     this.layout = new LineLayout(ppu.video, ppu.window, ppu.scan);
     this.renderer = new LineRenderer(ppu.video, ppu.window, ppu.scan, ppu.palettes, ppu.lcd, this.layout);
   }
@@ -34,9 +36,7 @@ export class FastDrawing implements DrawingShortcut {
   }
 
   skip(dots: number): number {
-    let skipped = 0;
-    while (skipped + 8 <= dots && stride(this.ppu)) skipped += 8;
-    return skipped;
+    return dots > 1 ? this.spans.run(dots) : 0;
   }
 
   noteChange(): void {

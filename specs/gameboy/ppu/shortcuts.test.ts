@@ -84,7 +84,7 @@ function observe(shown: Scene, shortcuts: boolean) {
   return { seen: seen.join(), pixels: ppu.lcd.drawing.subarray(0, 13 * 160).join() };
 }
 
-test('whole lines and strides give the same pixels, timing and latches as the pipeline', () => {
+test('whole lines and spans give the same pixels, timing and latches as the pipeline', () => {
   fc.assert(
     fc.property(scene, (scene) => {
       expect(observe(scene, true)).toEqual(observe(scene, false));
