@@ -25,7 +25,7 @@ describe('a file given as a ROM', () => {
     ['misnamed.gb', NES],
   ])('%s is opened for what it holds', (name, contents) => {
     expect(openRom(write(name, contents)).machine.model).toBe('nes');
-    expect(openDebugger(path(name)).target.pc).toBe(0xfff7);
+    expect(openDebugger(path(name)).machine.pc).toBe(0xfff7);
   });
 
   test.each([

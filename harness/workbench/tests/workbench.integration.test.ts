@@ -278,7 +278,7 @@ it('marks the line of the source that is about to run', async () => {
   const page = await open(workbenchLink({ source, at: 'Start' }));
   await tab(page, 'Source');
   await text(page, '.numbers .current').toBe('5');
-  for (const line of ['86', '86', '87']) {
+  for (const line of ['2', '3', '87']) {
     const before = await page.innerText('[data-reading=time]');
     await press(page, 'Step instruction');
     await text(page, '[data-reading=time]').not.toBe(before);
