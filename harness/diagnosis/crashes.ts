@@ -16,5 +16,5 @@ export function errorOf({ status, reason = status, stderr = '' }: TestResult): s
 
 /** The same for errors that differ only in their numbers, such as the opcode that was not known. */
 export function errorKind(test: TestResult): string {
-  return errorOf(test).replace(/\b(0x)?[\da-f]*\d[\da-f]*\b|\$[\da-f]+\b|\b[\da-f]{2}\b/gi, '#');
+  return errorOf(test).replace(/\b0x[\da-f]+|\b[\da-f]*\d[\da-f]*\b|\$[\da-f]+\b|\b[\da-f]{2}\b/gi, '#');
 }

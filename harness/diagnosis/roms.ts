@@ -27,7 +27,7 @@ export function diagnoseRoms(runs: readonly Run[], exact: readonly Sentence[]): 
   const findRules = (rulesOf ??= ruleFinder(RULES));
   const outcomes = ran.map(({ suite, test }): RomOutcome => {
     // A ROM lists the rule that it is chiefly about first.
-    const found = findRules(suite, test);
+    const found = test.screen?.explanation ? (test.rules ?? []) : findRules(suite, test);
     const own = (test.rules ?? []).filter((rule) => found.includes(rule));
     return { suite, test, failed: test.status !== 'pass', rules: distinct([...own, ...found]) };
   });
@@ -37,9 +37,9 @@ export function diagnoseRoms(runs: readonly Run[], exact: readonly Sentence[]): 
     known.every(({ milestone }) => milestoneRank(test.milestone) < milestoneRank(milestone));
   const crashes = failing.filter(({ status }) => status === 'crash');
   const pictures = failing
-    .filter((test) => test.screen?.explanation)
-    .slice(0, MOST_PICTURES)
-    .filter(isOpen);
+    .filter((test) => test.screen?.explanation && isOpen(test))
+    .sort((a, b) => milestoneRank(a.milestone) - milestoneRank(b.milestone))
+    .slice(0, MOST_PICTURES);
   const rest = outcomes.filter(
     ({ failed, test }) => failed && test.status !== 'crash' && !pictures.includes(test),
   );
@@ -83,6 +83,6 @@ function describeCrashes(
     });
 }
 
-function describePicture({ id, milestone, screen }: TestResult): Sentence {
-  return { text: `In ${code(shortName(id))}, ${screen?.explanation}.`, milestone };
+function describePicture({ id, milestone, screen, rules }: TestResult): Sentence {
+  return { text: `In ${code(shortName(id))}, ${screen?.explanation}.`, milestone, ...(rules && { rules }) };
 }

@@ -3,7 +3,7 @@ import { encodePng, type Image } from '../files/png.js';
 const MARK = [0xe0, 0x00, 0x60];
 
 /** ITU-R 601, rounded as the Python Imaging Library does for the Shootout. */
-function luma(pixels: Uint8Array, at: number): number {
+export function luma(pixels: Uint8Array, at: number): number {
   return (pixels[at] * 19595 + pixels[at + 1] * 38470 + pixels[at + 2] * 7471 + 0x8000) >> 16;
 }
 

@@ -4,6 +4,7 @@ import type { TestResult, Verdict } from '../core/results.js';
 import { checkVectors, type VectorOptions } from './check-vectors.js';
 import { readVectors } from '../vectors/read.js';
 import { totalHang } from './control.js';
+import { withExplanation } from './explain-screen.js';
 import { judgeRom, type JudgeOptions } from './judge.js';
 import { isVectorTest, type Test } from './suite.js';
 
@@ -74,7 +75,9 @@ export function toResult(test: Test, { status, ...details }: Verdict): TestResul
 async function judge(emulator: Emulator, test: Test, options: TestOptions): Promise<Verdict> {
   if (test.unavailable) return { status: 'skip', reason: test.unavailable };
   if (!isVectorTest(test))
-    return test.check ? judgeCheck(emulator, test.check) : judgeRom(emulator, test, options);
+    return test.check
+      ? judgeCheck(emulator, test.check)
+      : withExplanation(await judgeRom(emulator, test, options), test);
   if (emulator.capabilities.cpus.length === 0)
     return { status: 'skip', reason: 'the emulator cannot single-step' };
   return checkVectors(emulator, readVectors(test.vectors, test.cpu), options);

@@ -1,31 +1,65 @@
 import type { Command } from 'commander';
 import { InputError } from '../../core/input-error.js';
-import { collect, integer } from '../options.js';
+import type { PictureDiffOptions } from '../../pictures/diff-files.js';
+import { collect, integer, positiveNumber } from '../options.js';
 import { Exit, printJson, printWarning } from '../output.js';
 import { addStartOptions, readStart, type StartFlags } from '../trace-options.js';
 
-interface Flags extends StartFlags {
+interface Flags extends StartFlags, Partial<Omit<PictureDiffOptions, 'model'>> {
   ignore?: string[];
   context?: number;
   json?: boolean;
 }
 
+const SHARED_FLAGS = ['model', 'json'];
+const PICTURE_FLAGS = ['emulator', 'buttons', 'frames', 'out', 'timeout'];
+
 export function register(program: Command): void {
   const command = program
     .command('diff')
-    .description("find and explain the first line at which an emulator's log differs from the reference")
+    .description("find and explain where an emulator's log, or its picture, first differs from the reference")
     .argument('<rom>')
     .argument('[log]', 'plain or gzipped; - or nothing reads standard input');
   addStartOptions(command)
     .option('--halt-lines <how>', 'lines during HALT: none, next or repeat')
     .option('--ignore <fields>', 'leave fields out, such as PPU or IME,CY; repeatable', collect)
     .option('-C, --context <n>', 'preceding instructions to show (default: 8)', integer(0, 10_000))
+    .option('-e, --emulator <spec>', 'compare the pictures of this emulator, with no log')
+    .option('--buttons <file>', 'with --emulator: lines such as "60-65 start"')
+    .option(
+      '-n, --frames <n>',
+      'with --emulator: frames to compare (default: 600, or past the buttons)',
+      integer(1),
+    )
+    .option('-o, --out <dir>', 'with --emulator: folder for the pictures (default: mcycle-diff)')
+    .option('--timeout <seconds>', 'with --emulator: real time for one answer', positiveNumber)
     .option('--json', 'print one JSON document')
     .addHelpText(
       'after',
       '\nThe model and the conventions are detected from the log; an option fixes one instead.',
     )
-    .action(diff);
+    .action((path: string, log: string | undefined, flags: Flags) => {
+      const { emulator } = flags;
+      const misplaced = Object.keys(flags).find(
+        (name) => !SHARED_FLAGS.includes(name) && PICTURE_FLAGS.includes(name) === (emulator === undefined),
+      );
+      const option = command.options.find((each) => each.attributeName() === misplaced)?.long;
+      if (option)
+        throw new InputError(
+          `${option} ${emulator === undefined ? 'needs --emulator' : 'is for logs, not --emulator'}`,
+        );
+      if (emulator === undefined) return diff(path, log, flags);
+      if (log !== undefined) throw new InputError('give a log or --emulator, not both');
+      return diffPictures(path, { ...flags, emulator });
+    });
+}
+
+async function diffPictures(path: string, flags: PictureDiffOptions & Flags): Promise<void> {
+  const { diffRomPictures, renderPictureDiff } = await import('../../pictures/diff-files.js');
+  const report = await diffRomPictures(path, flags);
+  if (flags.json) printJson(report);
+  else process.stdout.write(renderPictureDiff(report));
+  process.exitCode = report.match ? Exit.Passed : Exit.Failed;
 }
 
 async function diff(path: string, log: string | undefined, flags: Flags): Promise<void> {

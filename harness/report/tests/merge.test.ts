@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { diagnoseRuns } from '../../diagnosis/index.js';
 import { mergeResults, STATUSES, type Results, type ResultsFile } from '../index.js';
 import { resultsOf, runOf } from './samples.js';
 
@@ -27,10 +28,11 @@ const WHOLE = {
 describe('merging shards', () => {
   it('gives the unsharded file byte for byte, in whatever order the shards come', () => {
     const statuses = fc.dictionary(fc.string({ minLength: 1 }), fc.constantFrom(...STATUSES));
-    const wholes = fc.array(statuses, { minLength: 1, maxLength: 4 }).map((all) => ({
-      toolVersion: '1.0.0',
-      ...resultsOf(...all.map((each, index) => runOf(`emulator ${index % 2}`, `suite ${index >> 1}`, each))),
-    }));
+    const wholes = fc.array(statuses, { minLength: 1, maxLength: 4 }).map((all) => {
+      const runs = all.map((each, index) => runOf(`emulator ${index % 2}`, `suite ${index >> 1}`, each));
+      const diagnoses = diagnoseRuns(runs);
+      return { toolVersion: '1.0.0', ...resultsOf(...runs), ...(diagnoses.length > 0 && { diagnoses }) };
+    });
     fc.assert(
       fc.property(wholes, fc.integer({ min: 1, max: 12 }), fc.nat(12), (whole, count, turn) => {
         const shards = split(whole, count).reverse();

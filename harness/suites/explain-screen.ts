@@ -1,0 +1,25 @@
+import { systemOfModel } from '../consoles/index.js';
+import type { Verdict } from '../core/results.js';
+import { distinct } from '../core/words.js';
+import { readPinned } from '../files/pinned.js';
+import { decodePng, type Image } from '../files/png.js';
+import { explainScreenshot } from '../pictures/screenshot.js';
+import type { RomTest } from './suite.js';
+
+/** Adds to the verdict on a wrong screenshot what its wrong pixels have in common. */
+export function withExplanation(verdict: Verdict, test: RomTest): Verdict {
+  const { status, screen, reason } = verdict;
+  if (status !== 'fail' || !screen?.expected || !screen.actual) return verdict;
+  const { model, seconds, input, rules = [] } = test;
+  const decode = (text: string): Image => decodePng(Buffer.from(text, 'base64'), test.id);
+  const frames = Math.ceil(seconds * systemOfModel(model).framesPerSecond);
+  const scene = { rom: readPinned(test.rom, 'ROM'), model, frames, input };
+  const explanation = explainScreenshot(decode(screen.actual), decode(screen.expected), scene);
+  if (!explanation) return verdict;
+  return {
+    ...verdict,
+    reason: `${reason}; ${explanation.text}`,
+    screen: { ...screen, explanation: explanation.text },
+    ...(explanation.rules.length > 0 && { rules: distinct([...explanation.rules, ...rules]) }),
+  };
+}
