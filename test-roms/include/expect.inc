@@ -30,10 +30,12 @@ MACRO expect
     state hex, 1, $FF, \1, \#
 ENDM
 
-; expect_bits MASK, VALUE, "what": the other bits may be anything.
+; expect_bits MASK, VALUE, "what"...: the other bits may be anything.
 MACRO expect_bits
     record
-    state hex, 1, \1, \2, \2, \3
+    DEF KEPT_MASK = \1
+    SHIFT
+    state hex, 1, KEPT_MASK, \1, \#
 ENDM
 
 ; expect_count NUMBER, "what"...: shown in decimal.

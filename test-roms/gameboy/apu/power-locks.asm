@@ -10,6 +10,8 @@ INCLUDE "include/wait.inc"
 INCLUDE "include/sound.inc"
 
 Main:
+    power_on
+    put rNR52, 0
     fill rNR10, rNR52 - rNR10, $FF
     power_on
     ldh a, [$FF10]

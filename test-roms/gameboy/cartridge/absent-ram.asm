@@ -1,8 +1,7 @@
 ; An MBC1 with no RAM keeps nothing at $A000
 ; Wrong: An MBC1 whose header declares no RAM keeps what is written to $A000
-; Stuck: Using $A000 with an MBC1 that has no RAM stops the emulator
-; Milestone: mappers
-; Needs: cartridge/mbc1-switch memory/no-cartridge-ram
+; Milestone: quirks
+; Needs: cartridge/mbc1-no-ram
 ; Rules: cartridge.header
 ; Source: Pan Docs, "MBC1"
 

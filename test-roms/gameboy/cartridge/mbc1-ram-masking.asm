@@ -1,7 +1,7 @@
 ; With 8 KiB of RAM, MBC1's RAM bank makes no difference
 ; Wrong: With only 8 KiB of RAM, MBC1's RAM bank number does not wrap round
 ; Stuck: With only 8 KiB of RAM, choosing another bank on MBC1 stops the emulator
-; Milestone: mappers
+; Milestone: quirks
 ; Needs: cartridge/mbc1-ram-switch
 ; Rules: cartridge.bank-mask
 ; Source: Pan Docs, "MBC1"; gb-ctr, "MBC1"

@@ -5,7 +5,8 @@
 ; Rules: mbc1.rom-bank
 ; Source: Pan Docs, "MBC1"
 
-DEF CARTRIDGE_TYPE EQU $01
+DEF CARTRIDGE_TYPE EQU $03
+DEF RAM_SIZE_CODE EQU $02
 DEF ROM_BANKS EQU 4
 INCLUDE "include/check.inc"
 INCLUDE "include/banks.inc"

@@ -1,7 +1,7 @@
 ; With 8 KiB of RAM, MBC3's RAM bank makes no difference
 ; Wrong: With only 8 KiB of RAM, MBC3's RAM bank number does not wrap round
 ; Stuck: With only 8 KiB of RAM, choosing another bank on MBC3 stops the emulator
-; Milestone: mappers
+; Milestone: quirks
 ; Needs: cartridge/mbc3-ram-banks cartridge/mbc1-ram-masking
 ; Rules: cartridge.bank-mask
 ; Source: Pan Docs, "MBC1"; gb-ctr, "MBC3"

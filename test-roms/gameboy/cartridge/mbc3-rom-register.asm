@@ -5,7 +5,8 @@
 ; Rules: mbc3.banks
 ; Source: Pan Docs, "MBC3"
 
-DEF CARTRIDGE_TYPE EQU $11
+DEF CARTRIDGE_TYPE EQU $13
+DEF RAM_SIZE_CODE EQU $02
 DEF ROM_BANKS EQU 4
 INCLUDE "include/check.inc"
 INCLUDE "include/banks.inc"

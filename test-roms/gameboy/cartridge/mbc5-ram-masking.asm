@@ -1,7 +1,7 @@
 ; With 8 KiB of RAM, MBC5's RAM bank makes no difference
 ; Wrong: With only 8 KiB of RAM, MBC5's RAM bank number does not wrap round
 ; Stuck: With only 8 KiB of RAM, choosing another bank on MBC5 stops the emulator
-; Milestone: mappers
+; Milestone: quirks
 ; Needs: cartridge/mbc5-ram-banks cartridge/mbc1-ram-masking
 ; Rules: cartridge.bank-mask
 ; Source: Pan Docs, "MBC1"; gb-ctr, "MBC5"

@@ -5,7 +5,8 @@
 ; Rules: mbc5.banks
 ; Source: Pan Docs, "MBC5"
 
-DEF CARTRIDGE_TYPE EQU $19
+DEF CARTRIDGE_TYPE EQU $1B
+DEF RAM_SIZE_CODE EQU $02
 DEF ROM_BANKS EQU 4
 INCLUDE "include/check.inc"
 INCLUDE "include/banks.inc"

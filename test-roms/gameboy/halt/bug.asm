@@ -1,5 +1,5 @@
 ; With IME clear and an interrupt pending, the byte after HALT is read twice
-; Wrong: The HALT bug is missing or wrong: with IME clear and a request pending, the byte after HALT should be read twice
+; Wrong: There is no HALT bug: with IME clear and a request pending, the byte after HALT is not read twice
 ; Milestone: quirks
 ; Needs: halt/pending
 ; Rules: halt.bug
@@ -8,6 +8,8 @@
 INCLUDE "include/check.inc"
 
 Main:
+    ; An emulator that skips to its next event on HALT needs one to skip to.
+    put rTAC, TAC_64
     put rIE, INT_TIMER
     ldh [rIF], a
     xor a

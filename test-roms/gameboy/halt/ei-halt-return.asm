@@ -8,6 +8,8 @@
 INCLUDE "include/check.inc"
 
 Main:
+    ; An emulator that skips to its next event on HALT needs one to skip to.
+    put rTAC, TAC_64
     put rIE, INT_TIMER
     ldh [rIF], a
     ld hl, 0

@@ -1,6 +1,6 @@
 ; Bits 5 to 7 of IE do not end HALT
 ; Wrong: HALT ends at once when bits 5 to 7 of IE are set
-; Milestone: interrupts
+; Milestone: quirks
 ; Needs: halt/wake interrupts/ie-top-bits
 ; Rules: halt.wake interrupt.if-unused-bits
 ; Source: Pan Docs, "halt"

@@ -15,10 +15,14 @@ Publish:
     ld [wRecord + 1], a
     ld hl, wEnding
     ld b, RECORD_VALUES + 1
-    ld a, HIGH(RECORD_SALT)
+    ld c, HIGH(RECORD_SALT)
 .sum
-    ld c, [hl]
+    ; In a scripting language, an emulator may have stored something that is not a byte, such as `undefined`.
+    ld a, [hl]
+    and $FF
+    ld [hl], a
     add c
+    ld c, a
     inc hl
     dec b
     jr nz, .sum

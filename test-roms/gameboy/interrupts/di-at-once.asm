@@ -11,13 +11,16 @@ Main:
     ; The timer's request comes at every distance from the DI. None may be served with the DI behind it.
     put rIE, INT_TIMER
     ld c, 0
-    FOR NOPS, 8, 40
-        ld de, .late\@
-        call Arm
-        delay NOPS
-        di
-    .late\@
-        nop
+    FOR TURN, 4
+        FOR NOPS, 16, 32
+            ld de, .late\@
+            call Arm
+            delay NOPS
+            di
+        .late\@
+            ; A timer with a counter of its own starts each turn in another phase.
+            delay 1 + (TURN + 3 * NOPS + NOPS * TURN / 4) % 4
+        ENDR
     ENDR
     ld a, c
     expect_count 0, "The number of interrupts taken after DI"

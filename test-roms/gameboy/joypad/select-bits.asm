@@ -1,6 +1,6 @@
 ; Bits 4 and 5 of P1 read as they were written
 ; Wrong: Bits 4 and 5 of P1 do not read as they were written
-; Milestone: input
+; Milestone: quirks
 ; Rules: joypad.matrix
 ; Source: Pan Docs, "FF00 - P1/JOYP: Joypad"
 

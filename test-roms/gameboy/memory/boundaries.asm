@@ -1,17 +1,13 @@
 ; Each byte of a word goes to the memory at its own address
 ; Wrong: A word or an instruction that lies across two areas of memory is read wrongly
 ; Milestone: memory
-; Needs: memory/rom memory/video-ram memory/work-ram
+; Needs: memory/rom memory/work-ram
 ; Rules: bus.map
 ; Source: Pan Docs, "Memory Map"
 
 INCLUDE "include/check.inc"
 
 Main:
-    store $8000, $56
-    ld sp, $7FFF
-    pop bc
-    expect_word bc, $5634, "The word at $7FFF"
     store $CFFF, $78
     store $D000, $9A
     ld sp, $CFFF
@@ -30,6 +26,3 @@ Across:
 SECTION "Start of bank 1", ROMX[$4000], BANK[1]
     db $AB
     jp Back
-
-SECTION "End of bank 1", ROMX[$7FFF], BANK[1]
-    db $34

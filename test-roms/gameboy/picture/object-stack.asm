@@ -1,6 +1,6 @@
 ; Any number of a line's ten objects can overlap
 ; Wrong: When many objects overlap, the lowest of them is lost
-; Milestone: picture
+; Milestone: quirks
 ; Needs: picture/object-through-object picture/ten-objects
 ; Rules: ppu.priority.objects
 ; Source: Pan Docs, "Drawing priority"

@@ -1,7 +1,7 @@
 ; The window can start in the last pixels of the screen
 ; Wrong: With WX = 165 and WY = 143, the window is not the last two pixels of the screen
 ; Milestone: picture
-; Needs: picture/window-position picture/edges
+; Needs: picture/window-position picture/window-x-fine picture/edges
 ; Rules: ppu.window.position
 ; Source: Pan Docs, "FF4A-FF4B - WY, WX"
 

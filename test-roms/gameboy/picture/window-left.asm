@@ -1,7 +1,7 @@
 ; With WX below 7, the window starts left of the screen
 ; Wrong: With WX below 7, the window does not start left of the screen
 ; Milestone: picture
-; Needs: picture/window-whole
+; Needs: picture/window-whole picture/window-x-fine
 ; Rules: ppu.window.position
 ; Source: Pan Docs, "Window rendering criteria"
 

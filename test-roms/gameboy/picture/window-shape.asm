@@ -1,7 +1,7 @@
 ; The window's tiles line up with its own corner
 ; Wrong: With WX - 7 or WY no multiple of 8, the window takes the wrong row or column from inside a tile
 ; Milestone: picture
-; Needs: picture/window-position picture/tile-rows picture/tile-columns
+; Needs: picture/window-position picture/window-x-fine picture/tile-rows picture/tile-columns
 ; Rules: ppu.window.position
 ; Source: Pan Docs, "Window behavior"
 

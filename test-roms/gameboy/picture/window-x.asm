@@ -11,8 +11,8 @@ INCLUDE "include/picture.inc"
 
 Main:
     call Prepare
-    solid_window 83, 72
+    solid_window 80, 72
     show LCD_ON | LCD_WINDOW
 
-    expect_area 0, 100, 83, 8, "0", "the background left of it, with WX = 90,"
-    expect_area 83, 100, 77, 8, "3", "the window, with WX = 90,"
+    expect_area 0, 100, 80, 8, "0", "the background left of it, with WX = 87,"
+    expect_area 80, 100, 80, 8, "3", "the window, with WX = 87,"

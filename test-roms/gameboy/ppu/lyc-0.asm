@@ -1,5 +1,5 @@
 ; LYC matches on line 0 too
-; Wrong: LYC does not request one interrupt a frame on line 0
+; Wrong: An LYC on line 0 does not request one interrupt a frame
 ; Milestone: picture
 ; Needs: ppu/lyc-interrupt-line
 ; Rules: ppu.lyc

@@ -1,5 +1,5 @@
 ; LYC matches on line 153 too
-; Wrong: LYC does not request one interrupt a frame on line 153
+; Wrong: An LYC on line 153 does not request one interrupt a frame
 ; Milestone: timing
 ; Needs: ppu/lyc-interrupt-line
 ; Rules: ppu.lyc

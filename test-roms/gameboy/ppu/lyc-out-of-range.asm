@@ -11,10 +11,10 @@ INCLUDE "include/requests.inc"
 
 Main:
     start_lcd_selecting STAT_ON_MATCH
-    put rLYC, 154
+    put rLYC, 160
     count_requests INT_STAT
-    expect_count 0, "The number of requests in a frame with LYC = 154"
-    put rLYC, 200
+    expect_count 0, "The number of requests in a frame with LYC = 160"
+    put rLYC, 255
     count_requests INT_STAT
-    expect_count 0, "The number of requests in a frame with LYC = 200"
+    expect_count 0, "The number of requests in a frame with LYC = 255"
     jp Done

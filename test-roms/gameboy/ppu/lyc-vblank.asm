@@ -1,5 +1,5 @@
 ; LYC matches in VBlank too
-; Wrong: LYC does not request one interrupt a frame in VBlank
+; Wrong: An LYC in VBlank does not request one interrupt a frame
 ; Milestone: picture
 ; Needs: ppu/lyc-interrupt-line
 ; Rules: ppu.lyc

@@ -1,7 +1,7 @@
 ; Selecting a source whose condition holds requests the interrupt
 ; Wrong: Selecting a source in STAT while its condition holds does not request the interrupt
 ; Milestone: quirks
-; Needs: ppu/lyc-interrupt ppu/stat-read-only
+; Needs: ppu/lyc-interrupt-line
 ; Rules: ppu.stat.blocking
 ; Source: Pan Docs, "INT $48 - STAT interrupt"
 

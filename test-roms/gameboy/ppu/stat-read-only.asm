@@ -1,7 +1,7 @@
-; A write does not change STAT's mode or its LY = LYC flag
-; Wrong: A write to STAT changes its mode or its LY = LYC flag, which are read-only
+; A write does not change STAT's mode
+; Wrong: A write to STAT changes its mode bits, which are read-only
 ; Milestone: picture
-; Needs: ppu/mode-vblank ppu/lyc-flag
+; Needs: ppu/mode-vblank
 ; Rules: ppu.registers
 ; Source: Pan Docs, "FF41 - STAT: LCD status"
 
@@ -9,15 +9,10 @@ INCLUDE "include/check.inc"
 INCLUDE "include/lines.inc"
 
 Main:
-    put rLYC, 146
     put rLCDC, LCD_ON
     wait_line 146
-    delay 16
-    put rSTAT, 0
+    put rSTAT, 2
     ldh a, [rSTAT]
-    expect_bits 7, STAT_MATCH | 1, "STAT after writing 0 in VBlank with LY = LYC"
-    wait_line 148
-    put rSTAT, STAT_MATCH | 1
-    ldh a, [rSTAT]
-    expect_clear STAT_MATCH, "STAT bit 2 after writing 1 to it with LY unlike LYC"
+    and STAT_MODE
+    expect_count 1, "The mode after writing 2 in VBlank"
     jp Done

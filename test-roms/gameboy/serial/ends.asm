@@ -1,6 +1,7 @@
 ; A transfer on the internal clock ends, even with no cable
 ; Wrong: A serial transfer on the internal clock never ends, so a game that looks for a second player can hang
 ; Milestone: input
+; Needs: serial/data
 ; Rules: serial.transfer
 ; Source: Pan Docs, "FF02 - SC: Serial transfer control"
 

@@ -1,7 +1,7 @@
 ; Writing TAC steps TIMA if it makes the watched signal fall
 ; Wrong: Writing TAC does not step TIMA exactly when it makes the watched bit fall
 ; Milestone: quirks
-; Needs: timer/phase
+; Needs: timer/phase timer/div-edge
 ; Rules: timer.tac-write
 ; Source: Pan Docs, "Relation between Timer and Divider register"
 

@@ -1,0 +1,21 @@
+; An MBC1 with no RAM takes writes for RAM harmlessly
+; Wrong: On an MBC1 with no RAM, a write for RAM changes the ROM bank
+; Stuck: On an MBC1 with no RAM, using RAM or its registers stops the emulator
+; Milestone: mappers
+; Needs: cartridge/mbc1-rom-register
+; Rules: cartridge.header
+; Source: Pan Docs, "MBC1"
+
+DEF CARTRIDGE_TYPE EQU $01
+DEF ROM_BANKS EQU 4
+INCLUDE "include/check.inc"
+INCLUDE "include/banks.inc"
+
+Main:
+    store rROM_BANK, 2
+    store rRAM_ENABLE, RAM_ON
+    store rRAM_BANK, 0
+    ld [$A000], a
+    ld a, [$A000]
+    expect_bank 2, "afterwards"
+    jp Done
