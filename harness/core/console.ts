@@ -43,6 +43,8 @@ export interface MachineOptions {
   /** Without it, no sound is made. */
   readonly sampleRate?: number;
   readonly engine?: Engine;
+  /** False for a console that is ready at once, where some ignore a program's first writes. */
+  readonly warmsUp?: boolean;
 }
 
 export interface LibretroSupport {

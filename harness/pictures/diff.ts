@@ -45,7 +45,8 @@ class Film {
     private readonly scene: Scene,
     private readonly kept: number,
   ) {
-    this.machine = system.createMachine(scene.rom, { model: scene.model });
+    // Few emulators model the warm-up, and programs that were tried only on those rely on its absence.
+    this.machine = system.createMachine(scene.rom, { model: scene.model, warmsUp: false });
   }
 
   /** The machine, once it has drawn so many frames. */

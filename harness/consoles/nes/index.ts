@@ -58,9 +58,9 @@ export const NES: System = {
 
 function createMachine(
   rom: Uint8Array,
-  { model = MODEL, bootRom, sampleRate, engine }: MachineOptions,
+  { model = MODEL, bootRom, sampleRate, engine, warmsUp }: MachineOptions,
 ): Machine {
   if (model !== MODEL) throw new FormatError(`an NES ROM cannot run on model "${model}"`);
   if (bootRom) throw new FormatError('the NES has no boot ROM');
-  return new NesMachine(new Nes(rom, { sampleRate, shortcuts: engine !== 'plain' }));
+  return new NesMachine(new Nes(rom, { sampleRate, ppuWarmUp: warmsUp, shortcuts: engine !== 'plain' }));
 }
