@@ -1,19 +1,22 @@
 ; A read-modify-write instruction writes the old value, then the new
+; Wrong: `INC` does not write the old value back before the new one
+; Milestone: quirks
+; Needs: ppu/oam-read-stays
 ; Rules: 6502.rmw.double-write
 ; Source: 64doc, "Absolute addressing"
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
 
-; Reading OAMDATA leaves OAMADDR alone, and each write moves it on.
 Main:
+    ; Reading OAMDATA leaves OAMADDR alone, and each write moves it on.
     store OAMADDR, 0
     store OAMDATA, $10, $77
     store OAMADDR, 0
     inc OAMDATA
     store OAMADDR, 0
     lda OAMDATA
-    expect $10, "the first byte that INC wrote"
+    expect $10, "the first byte that `INC $2004` wrote"
     store OAMADDR, 1
     lda OAMDATA
-    expect $11, "the second byte that INC wrote"
-    jmp Pass
+    expect $11, "the second byte"
+    jmp Done

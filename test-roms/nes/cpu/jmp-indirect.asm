@@ -1,8 +1,11 @@
 ; JMP ($xxFF) takes its high byte from the start of the same page
+; Wrong: `JMP ($xxFF)` does not take its high byte from the start of the same page
+; Milestone: cpu
+; Needs: instructions/*
 ; Rules: 6502.addressing.pointer-wrap
 ; Source: 64doc, "Absolute indirect addressing (JMP)"
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
 
 Main:
     store $02FF, 0
@@ -10,8 +13,8 @@ Main:
     store $0300, HIGH(Carried)
     jmp ($02FF)
 Check:
-    expect $02, "the page from which JMP ($02FF) took its high byte"
-    jmp Pass
+    expect $02, "the page from which `JMP ($02FF)` took its high byte"
+    jmp Done
 
 SECTION "Wrapped", PRG[$F000]
 Wrapped:

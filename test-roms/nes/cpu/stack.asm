@@ -1,16 +1,19 @@
 ; JSR pushes the address of its own last byte, and the stack wraps in page 1
+; Wrong: The stack holds wrong bytes after a call, or after pushes that wrap
+; Milestone: cpu
+; Needs: cpu/stack-wrap
 ; Rules: 6502.jsr 6502.stack
 ; Source: 64doc, "Instructions accessing the stack"
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
 
 Main:
     jsr .called
 .called
     pla
-    expect LOW(.called - 1), "the low byte that JSR pushed"
+    expect LOW(.called - 1), "the low byte that `JSR` pushed"
     pla
-    expect HIGH(.called - 1), "the high byte that JSR pushed"
+    expect HIGH(.called - 1), "the high byte that `JSR` pushed"
 
     ldx #0
     txs
@@ -25,4 +28,4 @@ Main:
     tsx
     txa
     expect $FE, "S after both"
-    jmp Pass
+    jmp Done

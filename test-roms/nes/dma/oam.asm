@@ -1,25 +1,19 @@
 ; OAM DMA copies a page, starting at OAMADDR and wrapping round
+; Wrong: OAM holds a wrong byte after DMA
+; Milestone: quirks
+; Needs: dma/start-address ppu/oam-attribute-bits
 ; Rules: nes.dma.oam nes.ppu.oam
 ; Source: NESdev wiki, "PPU registers" and "PPU OAM"
 
-INCLUDE "include/test.inc"
-
-MACRO expect_oam
-    store OAMADDR, \1
-    lda OAMDATA
-    expect \2, "OAM byte \1, after a copy that began at 4"
-ENDM
+INCLUDE "include/check.inc"
+INCLUDE "include/oam.inc"
 
 Main:
-    ldx #0
-:   txa
-    sta $0300,x
-    inx
-    bne :-
-    store OAMADDR, 4
-    store OAMDMA, $03
-    expect_oam $05, $01
-    expect_oam $FF, $FB
-    expect_oam $00, $FC
-    expect_oam $02, $E2 ; $FE, but attributes have no bits 2 to 4
-    jmp Pass
+    number_page $0300, 0
+    copy_page $03, 4
+    expect_oam $05, $01, "after a copy that began at 4"
+    expect_oam $FF, $FB, "after the same"
+    expect_oam $00, $FC, "after the same"
+    expect_oam $02, $E2, "after the same"
+    meaning $FE, "with bits 2-4, which attributes lack"
+    jmp Done

@@ -7,7 +7,7 @@
 ;
 ; Tiles 0 to 3 of both pattern tables are solid in colours 0 to 3. A check that switches CHR banks must end with
 ; such tiles 0 and 3 at $0000. Before including this, it may define CHR_RAM, for a cartridge with no CHR ROM,
-; and UNTOUCHED, to start at the reset vector itself.
+; UNTOUCHED, to start at the reset vector itself, and IRQ_VECTOR.
 
 INCLUDE "include/hardware.inc"
 INCLUDE "include/expect.inc"
@@ -108,11 +108,11 @@ MACRO delay
 ENDM
 
 ; wait_vblank: goes on as vertical blanking next begins, with its flag cleared, or after three frames.
-; Uses X and Y.
+; Uses X and Y, and leaves the last PPUSTATUS in A.
 MACRO wait_vblank
-    bit PPUSTATUS
+    lda PPUSTATUS
     ldy #32
-:   bit PPUSTATUS
+:   lda PPUSTATUS
     bmi :+
     dex
     bne :-
@@ -161,6 +161,8 @@ SECTION "Record", RAM[Record]
 SECTION "Vectors", PRG[$FFFA]
 IF DEF(UNTOUCHED)
     dw Nmi, Main, Irq
+ELIF DEF(IRQ_VECTOR)
+    dw Nmi, Reset, IRQ_VECTOR
 ELSE
     dw Nmi, Reset, Irq
 ENDC
@@ -186,7 +188,7 @@ Reset:
     dex
     bne :-
     delay 36000 ; the PPU ignores writes for its first frame
-    bit PPUSTATUS
+    lda PPUSTATUS
     store OAMADDR, 0
     repeat OAMDATA, 256, $FF
     jmp Main

@@ -19,7 +19,7 @@ Done:
 IF DEF(UNTOUCHED)
     delay 36000
 ENDC
-    bit PPUSTATUS
+    lda PPUSTATUS
 IF DEF(CHR_RAM)
     seek $0000
     repeat PPUDATA, 16, $00

@@ -1,13 +1,16 @@
 ; One more instruction runs between CLI and a waiting IRQ
+; Wrong: A waiting IRQ is not taken one instruction after `CLI`
+; Milestone: quirks
+; Needs: interrupts/irq-pushes
 ; Rules: 6502.interrupt.flag-delay
 ; Source: NESdev wiki, "CPU interrupts"
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
+INCLUDE "include/apu.inc"
 
 Main:
     store_word IrqHandler, .handler
-    store FRAME_COUNTER, 0
-    delay 33000 ; the frame counter has raised IRQ by now
+    raise_frame_irq
     ldx #0
     cli
     REPT 4
@@ -15,8 +18,7 @@ Main:
     ENDR
 .handler
     txa
-    expect 1, "the instructions run between CLI and the frame IRQ"
+    expect_count 1, "the number of instructions run between `CLI` and the frame IRQ"
     pla
-    and #$30
-    expect $20, "bits 4 and 5 of the flags that an IRQ pushes"
-    jmp Pass
+    expect_bits $30, $20, "bits 4 and 5 of the flags that an IRQ pushes"
+    jmp Done

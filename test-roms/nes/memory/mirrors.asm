@@ -1,8 +1,11 @@
 ; RAM repeats every 2 KiB, and the PPU's registers every 8 bytes
+; Wrong: A mirror of RAM or of the PPU's registers is wrong
+; Milestone: memory
+; Needs: memory/ram-mirror-read memory/ram-mirror-write memory/ppu-mirrors ppu/read-delay
 ; Rules: nes.bus.map
 ; Source: NESdev wiki, "CPU memory map"
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
 
 Main:
     store $0234, $12
@@ -15,4 +18,4 @@ Main:
     store $200F, $56
     peek_ppu $2100
     expect $56, "PPU $2100 after writes to $3FFE and $200F"
-    jmp Pass
+    jmp Done

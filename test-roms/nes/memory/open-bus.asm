@@ -1,15 +1,17 @@
 ; An unmapped address reads as the last byte on the bus
+; Wrong: There is no open bus: what nothing drives does not read as the last byte fetched
+; Milestone: quirks
+; Needs: memory/unmapped
 ; Rules: nes.bus.open
 ; Source: NESdev wiki, "Open bus behavior"
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
 
 Main:
     lda $5000
-    expect $50, "LDA $5000, whose own high byte was last on the bus"
+    expect $50, "`LDA $5000`"
     lda $4800
-    expect $48, "LDA $4800"
+    expect $48, "`LDA $4800`"
     lda JOY1
-    and #$E0
-    expect $40, "the top three bits of $4016"
-    jmp Pass
+    expect_bits $E0, $40, "the top three bits of $4016"
+    jmp Done

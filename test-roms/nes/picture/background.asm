@@ -1,25 +1,22 @@
 ; The background shows the tiles that its nametable names
-; Wrong: The background does not show the tile that its nametable names
+; Wrong: The background does not show the tiles that its nametable names
 ; Stuck: The background is not drawn
 ; Milestone: picture
-; Rules: nes.ppu.background
+; Needs: ppu/address ppu/vblank-read
+; Rules: nes.ppu.tiles nes.ppu.background
 ; Source: NESdev wiki, "PPU nametables"
 
 INCLUDE "include/check.inc"
+INCLUDE "include/picture.inc"
 
 Main:
     seek $3F00
     REPT 4
         store PPUDATA, $0F, $30, $30, $30
     ENDR
-    seek $2000
-    repeat PPUDATA, 256, 0
-    seek $2000 + 32 * 4 + 3
-    store PPUDATA, 3
-    seek $2000
-    store PPUSCROLL, 0, 0
-    store PPUMASK, %00001010
-:   jmp :-
+    fill_ppu $2000, 512, SOLID
+    fill_ppu $2200, 448, BLANK
+    show BACKGROUND
 
-    expect_area 26, 34, 4, 4, "W", "the solid tile in row 4, column 3"
-    expect_area 42, 34, 4, 4, "K", "the blank tile in row 4, column 5"
+    expect_area 64, 48, 128, 32, "W", "the upper half, of solid tiles,"
+    expect_area 64, 176, 128, 32, "K", "the lower half, of blank ones,"

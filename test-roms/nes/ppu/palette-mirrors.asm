@@ -1,17 +1,18 @@
 ; The sprite palettes share their first entries with the background's
+; Wrong: A mirror of the palette is wrong
+; Milestone: picture
+; Needs: ppu/palette-repeats
 ; Rules: nes.ppu.palette
 ; Source: NESdev wiki, "PPU palettes"
 
-INCLUDE "include/test.inc"
+INCLUDE "include/check.inc"
+INCLUDE "include/vram.inc"
 
 ; shared WRITTEN, READ, COLOUR, EXPECTED
 MACRO shared
     seek \1
     store PPUDATA, \3
-    seek \2
-    lda PPUDATA
-    and #$3F
-    expect \4, "\2 after writing \3 to \1"
+    expect_entry \2, \4, "after writing \3 to \1"
 ENDM
 
 Main:
@@ -20,4 +21,4 @@ Main:
     shared $3F1C, $3F0C, $13, $13
     shared $3F01, $3FE1, $14, $14
     shared $3F11, $3F01, $15, $14
-    jmp Pass
+    jmp Done

@@ -1,0 +1,18 @@
+; abs,Y wraps from $FFFF to $0000
+; Wrong: `abs,Y` does not wrap from $FFFF to $0000
+; Stuck: `abs,Y` does not wrap from $FFFF to $0000
+; Milestone: cpu
+; Needs: addressing/absolute-y-carry
+; Rules: 6502.addressing.page-cross
+; Source: NESdev wiki, "CPU addressing modes"
+
+INCLUDE "include/check.inc"
+INCLUDE "include/cpu.inc"
+INCLUDE "include/operands.inc"
+
+Main:
+    clear_memory
+    DEF INDEX_Y = $24
+    aim $14, "$FFF0,Y"
+    reach LDA, ADC, SBC, AND, ORA, EOR, CMP, STA, LDX
+    jmp Done

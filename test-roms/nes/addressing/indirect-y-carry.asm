@@ -1,0 +1,20 @@
+; (zp),Y adds an unsigned index, and carries into the next page
+; Wrong: `(zp),Y` does not reach the next page with an index over $7F
+; Stuck: `(zp),Y` does not reach the next page with an index over $7F
+; Milestone: cpu
+; Needs: instructions/lda-modes cpu/adc-modes cpu/sbc-modes cpu/and-modes cpu/ora-modes cpu/eor-modes
+; Needs: cpu/cmp-modes instructions/sta-modes
+; Rules: 6502.addressing.page-cross
+; Source: NESdev wiki, "CPU addressing modes"
+
+INCLUDE "include/check.inc"
+INCLUDE "include/cpu.inc"
+INCLUDE "include/operands.inc"
+
+Main:
+    clear_memory
+    store_word $08, $0280
+    DEF INDEX_Y = $94
+    aim $0314, "($08),Y"
+    reach LDA, ADC, SBC, AND, ORA, EOR, CMP, STA
+    jmp Done

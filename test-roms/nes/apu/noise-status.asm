@@ -1,0 +1,17 @@
+; A note on the noise channel sets bit 3 of $4015, and no other
+; Wrong: A note does not set just its own channel's bit of $4015
+; Milestone: sound
+; Needs: apu/present
+; Rules: nes.apu.status
+; Source: NESdev wiki, "APU"
+
+INCLUDE "include/check.inc"
+INCLUDE "include/apu.inc"
+
+Main:
+    set_up 3
+    store SND_CHN, $0F
+    note 3, LENGTH_254
+    lda SND_CHN
+    expect_bits $1F, 8, "the low five bits of $4015, with four channels enabled and a note on the noise channel,"
+    jmp Done

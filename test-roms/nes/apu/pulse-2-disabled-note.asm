@@ -1,0 +1,16 @@
+; Pulse 2 loads no length while it is disabled
+; Wrong: A channel loads its length counter while it is disabled
+; Milestone: sound
+; Needs: apu/pulse-2-disable
+; Rules: nes.apu.length
+; Source: NESdev wiki, "APU Length Counter"
+
+INCLUDE "include/check.inc"
+INCLUDE "include/apu.inc"
+
+Main:
+    set_up 1
+    note 1, LENGTH_254
+    store SND_CHN, $0F
+    expect_playing 1, 0, "after a note on pulse 2 while it was disabled, and then enabling it,"
+    jmp Done

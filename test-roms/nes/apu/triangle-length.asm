@@ -1,0 +1,20 @@
+; A note on the triangle ends when its length runs out
+; Wrong: A note does not end when its length counter runs out
+; Milestone: sound
+; Needs: apu/triangle-status
+; Rules: nes.apu.length
+; Source: NESdev wiki, "APU Length Counter"
+
+INCLUDE "include/check.inc"
+INCLUDE "include/apu.inc"
+
+Main:
+    set_up 2
+    store SND_CHN, $0F
+    note 2, LENGTH_2
+    delay 70000
+    expect_playing 2, 0, "two frames after the triangle began a note of two half frames"
+    store $4008, $1F
+    store $400A, $88
+    expect_playing 2, 0, "after its other registers were written"
+    jmp Done

@@ -1,0 +1,16 @@
+; DEC does the same in each addressing mode
+; Wrong: `DEC` is wrong in one of its addressing modes
+; Stuck: One of the opcodes of `DEC` stops the emulator or derails the program
+; Milestone: cpu
+; Needs: instructions/dec addressing/zero-page addressing/zero-page-x addressing/absolute
+; Needs: addressing/absolute-x
+; Rules: 6502.addressing.modes
+; Source: NESdev wiki, "Instruction reference"
+
+INCLUDE "include/check.inc"
+INCLUDE "include/cpu.inc"
+INCLUDE "include/operands.inc"
+
+Main:
+    in_modes DEC, zp, zpx, abs, abx
+    jmp Done

@@ -1,0 +1,15 @@
+; LDX does the same in each addressing mode
+; Wrong: `LDX` is wrong in one of its addressing modes
+; Stuck: One of the opcodes of `LDX` stops the emulator or derails the program
+; Milestone: cpu
+; Needs: addressing/zero-page addressing/absolute addressing/absolute-y
+; Rules: 6502.addressing.modes
+; Source: NESdev wiki, "Instruction reference"
+
+INCLUDE "include/check.inc"
+INCLUDE "include/cpu.inc"
+INCLUDE "include/operands.inc"
+
+Main:
+    in_modes LDX, zp, zpy, abs, aby
+    jmp Done

@@ -1,0 +1,22 @@
+; Mapper 66, GxROM, switches banks
+; Wrong: A less common mapper (9, 11, 34 or 66) is missing, or switches nothing
+; Stuck: A less common mapper (9, 11, 34 or 66) is missing: its cartridge does not run
+; Milestone: mappers
+; Needs: cartridge/prg-32k
+; Rules: nes.mapper.gxrom
+; Source: NESdev wiki, "GxROM"
+
+DEF INES_MAPPER EQU 66
+INCLUDE "include/check.inc"
+INCLUDE "include/vram.inc"
+INCLUDE "include/banks.inc"
+
+Main:
+    store LATCH, $00
+    note_banks
+    store LATCH, $33
+    expect_switched "writes of $00 and $33 on mapper 66"
+    jmp Done
+
+    prg_banks 4, 32
+    chr_banks 4, 8

@@ -1,0 +1,16 @@
+; INC does the same in each addressing mode
+; Wrong: `INC` is wrong in one of its addressing modes
+; Stuck: One of the opcodes of `INC` stops the emulator or derails the program
+; Milestone: cpu
+; Needs: instructions/inc addressing/zero-page addressing/zero-page-x addressing/absolute
+; Needs: addressing/absolute-x
+; Rules: 6502.addressing.modes
+; Source: NESdev wiki, "Instruction reference"
+
+INCLUDE "include/check.inc"
+INCLUDE "include/cpu.inc"
+INCLUDE "include/operands.inc"
+
+Main:
+    in_modes INC, zp, zpx, abs, abx
+    jmp Done

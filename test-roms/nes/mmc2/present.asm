@@ -1,0 +1,22 @@
+; Mapper 9, MMC2, switches banks
+; Wrong: A less common mapper (9, 11, 34 or 66) is missing, or switches nothing
+; Stuck: A less common mapper (9, 11, 34 or 66) is missing: its cartridge does not run
+; Milestone: mappers
+; Needs: cartridge/prg-32k
+; Rules: nes.mapper.mmc2
+; Source: NESdev wiki, "MMC2"
+
+DEF INES_MAPPER EQU 9
+INCLUDE "include/check.inc"
+INCLUDE "include/vram.inc"
+INCLUDE "include/banks.inc"
+
+Main:
+    store $A000, 0
+    note_banks
+    store $A000, 3
+    expect_switched "writing 0 and 3 to $A000 on mapper 9"
+    jmp Done
+
+    prg_banks 8, 8
+    chr_banks 8, 4

@@ -1,0 +1,34 @@
+; The MMC3 has 8 KiB of RAM at $6000
+; Wrong: The MMC3 does not have 8 KiB of RAM at $6000
+; Milestone: mappers
+; Needs: mmc3/present
+; Rules: nes.cartridge.battery
+; Source: NESdev wiki, "MMC3"
+
+DEF INES_MAPPER EQU 4
+DEF INES_BATTERY EQU 1
+INCLUDE "include/check.inc"
+INCLUDE "include/vram.inc"
+INCLUDE "include/banks.inc"
+
+Main:
+    store $A001, $80
+    store $6000, $11
+    store $6001, $22
+    store $6800, $33
+    store $7000, $44
+    store $7FFF, $55
+    lda $6000
+    expect $11, "$6000 after $11 was written to it"
+    lda $6001
+    expect $22, "$6001 after $22 was written to it"
+    lda $6800
+    expect $33, "$6800 after $33 was written to it"
+    lda $7000
+    expect $44, "$7000 after $44 was written to it"
+    lda $7FFF
+    expect $55, "$7FFF after $55 was written to it"
+    jmp Done
+
+    prg_banks 8, 8
+    chr_banks 16, 1

@@ -1,0 +1,21 @@
+; A sprite is drawn only once
+; Wrong: A sprite leaves pixels elsewhere on the screen
+; Milestone: picture
+; Needs: sprites/position-x sprites/position-y
+; Rules: nes.ppu.sprite-evaluation
+; Source: NESdev wiki, "PPU OAM"
+
+INCLUDE "include/check.inc"
+INCLUDE "include/picture.inc"
+
+Main:
+    clear_picture
+    FOR NUMBER, 4
+        sprite NUMBER, 64 + 8 * NUMBER, 64 + 8 * (NUMBER == 0), SOLID, 0
+    ENDR
+    show BOTH
+
+    expect_area 72, 64, 24, 8, "Y", "three sprites"
+    expect_area 8, 80, 240, 152, "K", "the screen below them"
+    expect_area 8, 8, 240, 56, "K", "the screen above them"
+    expect_area 72, 72, 176, 8, "K", "the rest of the lines of a fourth"

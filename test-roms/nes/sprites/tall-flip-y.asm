@@ -1,0 +1,17 @@
+; Flipping a tall sprite top to bottom also swaps its tiles
+; Wrong: Flipping an 8 by 16 sprite top to bottom does not swap and flip its two tiles
+; Milestone: picture
+; Needs: sprites/tall-rows sprites/flip-y
+; Rules: nes.ppu.sprite-patterns
+; Source: NESdev wiki, "PPU OAM"
+
+INCLUDE "include/check.inc"
+INCLUDE "include/picture.inc"
+
+Main:
+    clear_picture
+    sprite 1, 64, 64, COLUMNS, FLIP_Y
+    show BOTH, TALL
+
+    expect_area 64, 64, 8, 8, "K/K/K/Y/K/Y/Y/Y", "the top half, which is the second tile upside down,"
+    expect_area 64, 72, 8, 8, "YYYKYKKK", "the bottom half, which is the first tile,"

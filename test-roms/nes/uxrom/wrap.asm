@@ -1,0 +1,20 @@
+; Bank numbers beyond the ROM wrap round
+; Wrong: A UxROM bank number beyond the ROM does not wrap round
+; Stuck: A UxROM bank number beyond the ROM does not wrap round
+; Milestone: mappers
+; Needs: uxrom/prg
+; Rules: nes.mapper.uxrom
+; Source: NESdev wiki, "UxROM"
+
+DEF INES_MAPPER EQU 2
+INCLUDE "include/check.inc"
+INCLUDE "include/vram.inc"
+INCLUDE "include/banks.inc"
+
+Main:
+    store LATCH, 13
+    expect_prg $8000, 5, "of eight, after writing 13,"
+    jmp Done
+
+    prg_banks 8, 16
+    chr_banks 1, 8
