@@ -8,7 +8,7 @@ export interface Results {
   toolVersion?: string;
   /** The shell command that reproduces the whole run: without `--shard`, `--jobs`, `--out` or `--baseline`. */
   command?: string;
-  /** The file that listed the emulators, when they are a class's submissions. */
+  /** Present when the emulators are a class's submissions: the file that listed them, if there was one. */
   roster?: string;
   /** Present when the file holds one part of a run. */
   shard?: Shard;

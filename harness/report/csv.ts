@@ -41,7 +41,11 @@ export function renderCsv(results: Results): string {
       test.reason,
     ]),
   );
-  return stringify(rows, { header: true, columns: COLUMNS, quoted_match: /;/, cast: { string: asText } });
+  return toCsv(COLUMNS, rows);
+}
+
+export function toCsv(columns: string[], rows: unknown[][]): string {
+  return stringify(rows, { header: true, columns, quoted_match: /;/, cast: { string: asText } });
 }
 
 /**

@@ -50,7 +50,7 @@ export function renderMarkdown(results: Results, comparison?: BaselineComparison
 }
 
 /** An underscore inside a word is never emphasis, and test names are full of them. */
-function escape(text: string): string {
+export function escape(text: string): string {
   return oneLine(text)
     .replace(/[\\`*[\]|~$#@!]|(?<![a-z\d])_|_(?![a-z\d])|:(?=\/\/)|(?<=www)\./gi, '\\$&')
     .replaceAll('&', '&amp;')
@@ -68,7 +68,7 @@ function list(items: string[]): string[] {
     : [];
 }
 
-function table(rows: (string | number)[][], textColumns: number): string {
+export function table(rows: (string | number)[][], textColumns: number): string {
   const rule = rows[0].map((_, column) => (column < textColumns ? '---' : '---:'));
   return [rows[0], rule, ...rows.slice(1)].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }

@@ -92,11 +92,13 @@ function combine(files: ResultsFile[]): Results {
   const runs = [...groupBy(located, ({ run }) => runKey(run)).values()].map(joinRuns);
   const all = files.map(({ results }) => results);
   const toolVersion = distinct(all.map((results) => results.toolVersion)).join(', ');
+  const rosters = distinct(all.map((results) => results.roster));
   const command = distinct(all.map((results) => results.command)).join('\n');
   return {
     formatVersion: RESULTS_FORMAT_VERSION,
     ...(toolVersion && { toolVersion }),
     ...(command && { command }),
+    ...(rosters.length > 0 && { roster: rosters.join(', ') }),
     ...(all.some((results) => results.interrupted) && { interrupted: true }),
     runs,
     ...diagnosesOf(runs, all),

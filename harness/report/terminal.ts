@@ -1,6 +1,7 @@
 import picocolors from 'picocolors';
 import { citedText, describeBlocked, diagnosesAbout } from './fix-list.js';
 import { formatMilestone, milestoneScores } from './milestones.js';
+import { renderClassTerminal } from './class/tables.js';
 import { notices } from './notices.js';
 import type { Diagnosis, Results, Run } from '../core/results.js';
 import { measuredEntrants, publishedEntrants, rank, scoredTests, type Entrant } from './standings.js';
@@ -33,6 +34,7 @@ const LONGEST_LINE = 200;
 
 /** The summary that `verify` and `report` print. It ends with a line break. */
 export function renderTerminal(results: Results, { colour = false }: TerminalOptions = {}): string {
+  if (results.roster !== undefined) return renderClassTerminal(results);
   const colours = picocolors.createColors(colour);
   const entrants = measuredEntrants(results);
   const sections = [

@@ -3,6 +3,8 @@ import { prepareFile, writeAtomically } from '../files/write.js';
 import { InputError } from '../core/input-error.js';
 import { renderBadge } from './badge.js';
 import { renderBaseline, type BaselineComparison } from './baseline.js';
+import { renderClassMarkdown } from './class/tables.js';
+import { writeClassReports } from './class/write.js';
 import { renderCsv } from './csv.js';
 import { renderHtml } from './html/page.js';
 import { renderJunit, type Durations } from './junit.js';
@@ -40,8 +42,10 @@ export function writeReports(
   // The measurements are saved first, whatever becomes of the rest.
   writeAtomically(paths.results, `${JSON.stringify(results, undefined, 2)}\n`);
   Object.values(paths).forEach(prepareFile);
-  writeAtomically(paths.html, renderHtml(results, { comparison }));
-  writeAtomically(paths.markdown, renderMarkdown(results, comparison));
+  const isClass = results.roster !== undefined;
+  if (isClass) writeClassReports(results, folder, paths.html);
+  else writeAtomically(paths.html, renderHtml(results, { comparison }));
+  writeAtomically(paths.markdown, isClass ? renderClassMarkdown(results) : renderMarkdown(results, comparison));
   writeAtomically(paths.csv, renderCsv(results));
   writeAtomically(paths.junit, renderJunit(results, durations));
   writeAtomically(paths.badge, renderBadge(results));

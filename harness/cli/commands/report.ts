@@ -8,6 +8,7 @@ interface Flags {
   from?: string;
   baseline?: string;
   saveBaseline?: string;
+  class?: boolean;
   json?: boolean;
 }
 
@@ -23,6 +24,7 @@ export function register(program: Command): void {
     .option('-o, --out <dir>', 'folder for results.json and the reports', 'mcycle-report')
     .option('--published', "add the Shootout's published results as further columns, fetching them once")
     .addOption(from.implies({ published: true }))
+    .option('--class', 'report them as a class: an overview, grades.csv and a page for each emulator')
     .option('--baseline <results>', 'compare with earlier results, and fail on regressions')
     .option('--save-baseline <file>', 'also write a baseline small enough to commit')
     .option('--json', 'print one JSON document')
@@ -31,10 +33,11 @@ export function register(program: Command): void {
 
 async function run(
   paths: string[],
-  { out, published, from, baseline, saveBaseline, json }: Flags,
+  { out, published, from, baseline, saveBaseline, json, class: isClass }: Flags,
 ): Promise<void> {
   const report = await import('../../report/index.js');
   const measured = report.loadResults(paths);
+  if (isClass) measured.roster ??= '';
   const comparison =
     baseline === undefined
       ? undefined
