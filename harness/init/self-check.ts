@@ -102,7 +102,7 @@ class SelfCheck {
     }
     if (!signs.screen && !signs.memory) return;
 
-    await this.look('each load starts afresh', async () => {
+    const isFresh = await this.look('each load starts afresh', async () => {
       const next = await this.run({ IDLE: 1 });
       const left = signsIn(next);
       // A boot ROM may leave a logo, and RAM may power on at random, so only the very same contents count.
@@ -119,7 +119,8 @@ class SelfCheck {
         channelSlip((await this.run({ BLUE: 1 }, undefined, guide.colourModel)).screen),
       );
     }
-    if (bootSeconds === 0) await this.look('a frame is as long as it should be', () => this.lengthSlip());
+    if (isFresh && bootSeconds === 0)
+      await this.look('a frame is as long as it should be', () => this.lengthSlip());
     if (features.includes('serial') && guide.ports.includes('serial')) {
       await this.look('serial bytes arrive', async () => {
         const { serial = [] } = await this.run({ SERIAL: 1 });
@@ -191,9 +192,9 @@ class SelfCheck {
   }
 }
 
-/** Of a pixel on a row a quarter of the way down, clear of any logo, `x` columns into a tile. */
+/** Of the pixel `x` columns into the top row of a tile that is clear of any logo. */
 function colourAt({ width, height, pixels }: Image, x: number): number[] {
-  const at = 4 * ((height >> 2) * width + 16 + x);
+  const at = 4 * (8 * (height >> 5) * width + 16 + x);
   return [...pixels.subarray(at, at + 3)];
 }
 

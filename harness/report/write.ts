@@ -45,7 +45,10 @@ export function writeReports(
   const isClass = results.roster !== undefined;
   if (isClass) writeClassReports(results, folder, paths.html);
   else writeAtomically(paths.html, renderHtml(results, { comparison }));
-  writeAtomically(paths.markdown, isClass ? renderClassMarkdown(results) : renderMarkdown(results, comparison));
+  writeAtomically(
+    paths.markdown,
+    isClass ? renderClassMarkdown(results) : renderMarkdown(results, comparison),
+  );
   writeAtomically(paths.csv, renderCsv(results));
   writeAtomically(paths.junit, renderJunit(results, durations));
   writeAtomically(paths.badge, renderBadge(results));

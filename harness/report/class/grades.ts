@@ -15,7 +15,10 @@ export interface Student {
   /** In the order of `Grades.milestones`. */
   readonly milestones: Tally[];
   /** Why the submission showed nothing, if it did not. */
-  readonly trouble?: { readonly kind: 'not started' | 'hangs' | 'crashes' | 'nothing checked'; readonly reason: string };
+  readonly trouble?: {
+    readonly kind: 'not started' | 'hangs' | 'crashes' | 'nothing checked';
+    readonly reason: string;
+  };
   /** The first line of the diagnosis. */
   readonly fixNext?: string;
 }
@@ -40,7 +43,9 @@ export function gradesOf(results: Results): Grades {
     const slug = slugOf(name);
     // Windows has devices called `con`, `aux` and so on.
     const isOwn = slugs.get(slug)?.length === 1 && !/^(|con|prn|aux|nul|com\d|lpt\d)$/.test(slug);
-    const file = isOwn ? slug : `${slug || 'student'}-${createHash('sha256').update(name).digest('hex').slice(0, 8)}`;
+    const file = isOwn
+      ? slug
+      : `${slug || 'student'}-${createHash('sha256').update(name).digest('hex').slice(0, 8)}`;
     return {
       name,
       runs,
@@ -65,13 +70,20 @@ function milestoneOf({ milestone }: TestResult): string {
 
 function slugOf(name: string): string {
   const plain = name.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
-  return (plain.match(/[\p{L}\p{N}]+/gu) ?? []).join('-').slice(0, 50).replace(/\p{Cs}/gu, '');
+  return (plain.match(/[\p{L}\p{N}]+/gu) ?? [])
+    .join('-')
+    .slice(0, 50)
+    .replace(/\p{Cs}/gu, '');
 }
 
 function troubleOf(runs: readonly Run[], tests: readonly TestResult[]): Student['trouble'] {
   const { unstarted } = runs[0];
   if (unstarted) return { kind: 'not started', reason: unstarted };
-  if (tests.length === 0 || tests.some(({ status }) => status === 'pass' || status === 'fail')) return undefined;
+  if (tests.length === 0 || tests.some(({ status }) => status === 'pass' || status === 'fail'))
+    return undefined;
   const { status, reason = '' } = tests.find(countsAgainst) ?? tests[0];
-  return { kind: status === 'crash' ? 'crashes' : status === 'timeout' ? 'hangs' : 'nothing checked', reason };
+  return {
+    kind: status === 'crash' ? 'crashes' : status === 'timeout' ? 'hangs' : 'nothing checked',
+    reason,
+  };
 }

@@ -47,17 +47,27 @@ function link({ name, page }: Student): Markup {
 
 function troubleSection(students: readonly Student[]): Markup | undefined {
   const items = students.flatMap((student) =>
-    student.trouble ? markup`<p class="verdict">${link(student)} <b>${student.trouble.kind}</b>: ${student.trouble.reason}</p>` : [],
+    student.trouble
+      ? markup`<p class="verdict">${link(student)} <b>${student.trouble.kind}</b>: ${student.trouble.reason}</p>`
+      : [],
   );
   return items.length > 0 ? markup`<div class="card panels">${items}</div>` : undefined;
 }
 
 /** Diagnoses of one check differ in the values that they quote, so the check stands for them. */
 function mistakeSection({ diagnoses = [] }: Results, students: readonly Student[]): Markup | undefined {
-  const working = new Map(students.filter(({ trouble }) => !trouble).map((student) => [student.name, student]));
-  const groups = groupBy(diagnoses.filter(({ emulator }) => working.has(emulator)), ({ checks, fault, text }) => checks?.[0] ?? fault ?? text);
+  const working = new Map(
+    students.filter(({ trouble }) => !trouble).map((student) => [student.name, student]),
+  );
+  const groups = groupBy(
+    diagnoses.filter(({ emulator }) => working.has(emulator)),
+    ({ checks, fault, text }) => checks?.[0] ?? fault ?? text,
+  );
   const items = [...groups.values()]
-    .map((group) => ({ ...group[0], who: [...new Set(group.map(({ emulator }) => working.get(emulator) as Student))] }))
+    .map((group) => ({
+      ...group[0],
+      who: [...new Set(group.map(({ emulator }) => working.get(emulator) as Student))],
+    }))
     .filter(({ who }) => who.length > 1)
     .sort((a, b) => b.who.length - a.who.length)
     .slice(0, COMMON_MISTAKES)
@@ -76,7 +86,9 @@ function studentTable({ milestones, students }: Grades): Markup {
       : markup`<td class="partial" style="--missing:${Math.round(100 - 100 * passRate(score))}">${formatScore(score)}</td>`;
   const rows = students.map((student) => {
     const { score, trouble } = student;
-    const cells = trouble ? markup`<td class="trouble" colspan="${milestones.length}">${trouble.kind}</td>` : student.milestones.map(cell);
+    const cells = trouble
+      ? markup`<td class="trouble" colspan="${milestones.length}">${trouble.kind}</td>`
+      : student.milestones.map(cell);
     return markup`<tr><th scope="row">${link(student)}</th><td><b>${formatPercent(score.pass, score.total)}</b></td>${cells}
       <td class="remark" title="${remarkOn(student)}">${prose(remarkOn(student))}</td></tr>\n`;
   });

@@ -30,7 +30,9 @@ export function renderClassTerminal(results: Results): string {
   const grades = gradesOf(results);
   const rows = scoreRows(grades).map((row) => row.map(oneLine));
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  const lines = rows.map((row) => row.map((cell, i) => (i === 0 ? cell.padEnd(widths[i]) : cell.padStart(widths[i]))).join('  '));
+  const lines = rows.map((row) =>
+    row.map((cell, i) => (i === 0 ? cell.padEnd(widths[i]) : cell.padStart(widths[i]))).join('  '),
+  );
   const troubles = grades.students.flatMap(({ name, trouble }) =>
     trouble ? oneLine(`${name}: ${trouble.kind}: ${trouble.reason.slice(0, LONGEST_REASON)}`) : [],
   );
@@ -44,6 +46,10 @@ export function renderClassMarkdown(results: Results): string {
 }
 
 function scoreRows({ milestones, students }: Grades): string[][] {
-  const rows = students.map(({ name, score, milestones: own }) => [name, formatPercent(score.pass, score.total), ...own.map(formatScore)]);
+  const rows = students.map(({ name, score, milestones: own }) => [
+    name,
+    formatPercent(score.pass, score.total),
+    ...own.map(formatScore),
+  ]);
   return [['Student', 'Score', ...milestones], ...rows];
 }

@@ -20,17 +20,25 @@ export function writeClassReports(results: Results, folder: string, overview: st
 }
 
 /** Built up from one student's parts, so that nothing of another's can be left in. Commands work in their own folder. */
-function ownResults({ formatVersion, toolVersion, command, interrupted, diagnoses = [] }: Results, { name, runs }: Student): Results {
+function ownResults(
+  { formatVersion, toolVersion, command, interrupted, diagnoses = [] }: Results,
+  { name, runs }: Student,
+): Results {
   const [first] = runs;
   const own = emulatorOptions({ emulator: first.spec ?? name });
   return {
     formatVersion,
     toolVersion,
     interrupted,
-    command: first.unstarted ? undefined : command && `${command.split('\n')[0].replace(CLASS_OPTION, '')} ${own}`,
+    command: first.unstarted
+      ? undefined
+      : command && `${command.split('\n')[0].replace(CLASS_OPTION, '')} ${own}`,
     runs,
     diagnoses: diagnoses
       .filter(({ emulator }) => emulator === name)
-      .map((diagnosis) => ({ ...diagnosis, rerun: diagnosis.rerun?.replace(emulatorOptions(first), () => own) })),
+      .map((diagnosis) => ({
+        ...diagnosis,
+        rerun: diagnosis.rerun?.replace(emulatorOptions(first), () => own),
+      })),
   };
 }

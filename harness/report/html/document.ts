@@ -19,10 +19,14 @@ export interface Page {
 }
 
 /** One page that needs no other file and no network. */
-export function renderDocument(results: Results, { heading, subject, lede, sections: all, isScripted }: Page): string {
+export function renderDocument(
+  results: Results,
+  { heading, subject, lede, sections: all, isScripted }: Page,
+): string {
   const sections = all.filter(([, , body]) => body);
   const script = isScripted && bundled('page.js');
-  const allowed = script && markup`; script-src 'sha256-${createHash('sha256').update(script.source).digest('base64')}'`;
+  const allowed =
+    script && markup`; script-src 'sha256-${createHash('sha256').update(script.source).digest('base64')}'`;
   return markup`<!doctype html>
     <html lang="en">
     <head>
