@@ -51,6 +51,15 @@ export class Mos6502 extends Instructions {
     return this.polled !== 0 && !this.jammed;
   }
 
+  /** Whether instructions will follow one another until a line changes or I is cleared. */
+  get isUndisturbed(): boolean {
+    return (this.polled | (this.requests & ~this.p)) === 0 && !this.jammed;
+  }
+
+  get isIrqAsserted(): boolean {
+    return (this.requests & Request.Irq) !== 0;
+  }
+
   /** IRQ is a level: the request lasts exactly as long as the line is asserted. [6502.interrupt.irq-level] */
   setIrq(asserted: boolean): void {
     this.requests = asserted ? this.requests | Request.Irq : this.requests & ~Request.Irq;

@@ -1,5 +1,6 @@
 import type { Mos6502, Step } from '../mos6502/cpu.js';
 import { ShortcutPpu } from '../shortcuts/nes/ppu.js';
+import { Sprinter } from '../shortcuts/nes/sprinter.js';
 import { crc32, restoreSnapshot, takeSnapshot } from '../snapshot.js';
 import type { Part, Snapshot, SnapshotHeader } from '../snapshot.js';
 import { Apu } from './apu/apu.js';
@@ -13,7 +14,7 @@ import { Ppu } from './ppu/ppu.js';
 export interface NesOptions {
   /** Samples a second for `takeSamples`. Without it no sound is synthesised; programs cannot tell. */
   readonly sampleRate?: number;
-  /** False makes the PPU run every dot singly and in step with the CPU, which is slower and gives the same result. */
+  /** False runs every CPU cycle and every dot singly and in step, which is slower and gives the same result. */
   readonly shortcuts?: boolean;
   /** False lets the PPU accept writes straight after reset, as some programs for the Famicom expect. */
   readonly ppuWarmUp?: boolean;
@@ -35,6 +36,7 @@ export class Nes {
   readonly ppu: Ppu;
   readonly apu: Apu;
   private readonly clock = new Clock();
+  private readonly sprinter: Sprinter | undefined;
   private readonly ppuWarmUp: boolean;
   private readonly snapshotHeader: SnapshotHeader;
 
@@ -45,6 +47,7 @@ export class Nes {
     this.apu = new Apu(sampleRate);
     this.bus = new SystemBus(this.clock, this.cartridge, this.ppu, this.apu);
     this.cpu = this.bus.cpu;
+    this.sprinter = shortcuts ? new Sprinter(this.bus, this.clock, this.cartridge) : undefined;
     this.ppuWarmUp = ppuWarmUp;
     this.snapshotHeader = { formatVersion: 2, model: 'nes', romChecksum: crc32(rom) };
     this.reset();
@@ -90,7 +93,11 @@ export class Nes {
   runFrame(): void {
     const { cpu, ppu } = this;
     const { frames } = ppu;
-    while (ppu.frames === frames) cpu.step();
+    const sprinter = this.sprinter?.isAllowed ? this.sprinter : undefined;
+    while (ppu.frames === frames) {
+      sprinter?.run();
+      cpu.step();
+    }
   }
 
   /** Presses the reset button. Memory and the mapper keep their contents. [nes.reset] */

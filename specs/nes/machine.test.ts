@@ -13,7 +13,7 @@ const MAPPER_REGISTERS = [0x8000, 0x8001, 0xa000, 0xc000, 0xc001, 0xe000, 0xe001
 
 /** Random memory and settings, then accesses at random times: a write if there is a value, or some reads. */
 const script = fc.record({
-  mapper: fc.constantFrom(4, 4, 4, 1, 3, 7),
+  mapper: fc.constantFrom(4, 4, 4, 4, 1, 3, 7, 9),
   noise: fc.array(byte, { minLength: 509, maxLength: 509 }),
   spread: fc.constantFrom(0x3f, 0xff),
   accesses: fc.array(
@@ -85,6 +85,21 @@ describe('laziness', () => {
     );
   });
 
+  it.each([0x00, 0x08, 0x10, 0x18, 0x20, 0x30])("the MMC3's IRQ is foreseen, with $2000 = %i", (control) => {
+    const [sample] = fc.sample(script, 1);
+    // Each IRQ is acknowledged about a line later, and every latch from 0 up has its turn, across three frames.
+    const accesses = Array.from({ length: 42 }, (_, latch) => [
+      { delay: 1, address: 0xc000, value: latch },
+      { delay: 1, address: 0xe000, value: 0 },
+      { delay: 1, address: 0xe001, value: 0 },
+      { delay: 114 * latch + 37, address: 0xc001, value: 0 },
+    ]).flat();
+    const [fast, plain] = [true, false].map((shortcuts) =>
+      play(start({ ...sample, mapper: 4, spread: 0xff }, { shortcuts }).write(0x2000, control), accesses),
+    );
+    expect(fast).toEqual(plain);
+  });
+
   it('peeking changes nothing', () => {
     const [sample] = fc.sample(script, 1);
     const [left, watched] = [start(sample), start(sample)];
@@ -131,6 +146,19 @@ describe('snapshots', () => {
     nes.restore(JSON.parse(gunzipSync(fixture).toString())[mapper]);
     nes.runFrame();
     expect([nes.frames, nes.peek(NMI_COUNT), nes.peekPpu(0x3f00)]).toEqual([4, 3, 0x21]);
+  });
+
+  it('of version 1, taken among sprites in mid-line, finish the frame as version 1 did', () => {
+    const fixture = readFileSync(new URL('../fixtures/nes-mid-line-snapshots-v1.json.gz', import.meta.url));
+    for (const { dot, snapshot, next } of JSON.parse(gunzipSync(fixture).toString())) {
+      const nes = new Nes(buildRom({ mapper: 4 }));
+      nes.restore(snapshot);
+      nes.runFrame();
+      const seen = { screen: digest(nes.screen), cycles: nes.cycles, status: nes.peek(0x2002), irq: nes.cartridge.irq };
+      expect(seen, `dot ${dot}`).toEqual(next);
+      delete snapshot.parts.sprites.pixels;
+      expect(() => nes.restore(snapshot)).toThrow(FormatError);
+    }
   });
 });
 

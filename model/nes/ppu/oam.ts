@@ -134,6 +134,7 @@ export class Oam {
   }
 }
 
+/** `height` is 8 or 16. */
 export function isInRange(y: number, line: number, height: number): boolean {
-  return line >= y && line < y + height;
+  return ((line - y) & -height) === 0;
 }

@@ -18,13 +18,25 @@ export function dotsToFlagChange(beam: Beam): number {
   return Math.min(dotsThrough(beam, Line.VerticalBlank, 1), dotsThrough(beam, Line.PreRender, 1));
 }
 
-/** Dots of rendering that can safely be run before looking again, when the mapper is `rises` short of an IRQ. */
-export function dotsToRise({ dot }: Beam, control: number, rises: number): number {
-  // A rise counts only after a long low. One can come at once, after a write. Then a line holds at most one for
-  // its own tiles and one for the sprites or the next line's tiles, unless tall sprites pick their own tables.
-  const risesPerLine = control & Control.TallSprites ? 6 : 2;
-  const safeLines = Math.floor((rises - 2) / risesPerLine);
-  if (safeLines > 0) return safeLines * DOTS_PER_LINE - dot;
+/** The dots of a line on which the first and last rises of A12 can come that follow a sprite's long low. */
+const FIRST_SPRITE_RISE = 261;
+const LAST_SPRITE_RISE = 325;
+
+/**
+ * Dots of rendering that can safely be run before looking again, when the mapper is `rises` short of an IRQ. A rise
+ * counts only after a long low, so nearly all come while sprites are fetched, or just after.
+ */
+export function dotsToRise(beam: Beam, control: number, rises: number, isA12High: boolean): number {
+  const { line, dot } = beam;
+  const amongSprites = dot > 256 && dot <= LAST_SPRITE_RISE;
+  // Tiles from $1000 can add one if A12 is low now, and another when a frame drops a dot.
+  const strays =
+    control & Control.BackgroundTable ? Number(!isA12High && !amongSprites) + Number(line === Line.PreRender) : 0;
+  // Tall sprites pick their own tables, and so can alternate.
+  const safeLines = Math.floor((rises - 1 - strays) / (control & Control.TallSprites ? 4 : 1));
+  const lines = safeLines + (dot > LAST_SPRITE_RISE ? 1 : 0);
+  const safeDots = safeLines < 0 ? 0 : lines * DOTS_PER_LINE + FIRST_SPRITE_RISE - dot;
   // A12 is low while nametables are fetched, on the first four dots of each eight.
-  return dot > 336 || ((dot - 1) & 7) >= 4 ? 1 : 5 - ((dot - 1) & 7);
+  const toPattern = dot > 336 || ((dot - 1) & 7) >= 4 ? 1 : 5 - ((dot - 1) & 7);
+  return Math.min(Math.max(safeDots, toPattern), dotsThrough(beam, Line.PostRender, 1));
 }

@@ -1,47 +1,51 @@
 import { isInRange, type Oam, SECONDARY_SIZE } from '../../nes/ppu/oam.js';
 import { type Sprites, UNITS } from '../../nes/ppu/sprites.js';
 
-/** Runs the sprite units for a whole line. */
+/** Runs the sprite units for many dots at once. */
 export class SpriteRunner {
-  /** What `Sprites.shiftOut` gave on each dot of the last `run`, with room for sprites that hang over the edge. */
-  readonly pixels = new Uint8Array(256 + 8);
+  /** What `Sprites.shiftOut` gave on each dot of the last `run`. */
+  readonly pixels = new Uint8Array(256);
   /** One bit for each group of eight `pixels` that a sprite reaches into. */
   covered = 0;
 
   constructor(private readonly sprites: Sprites) {}
 
-  /** 256 calls of `Sprites.shiftOut`. */
-  run(): void {
+  /** That many calls of `Sprites.shiftOut`. */
+  run(dots: number): void {
     const { sprites, pixels } = this;
     const { counters, lowPlanes, highPlanes } = sprites;
     if (this.covered !== 0) pixels.fill(0);
     this.covered = 0;
     for (let unit = UNITS - 1; unit >= 0; unit--) {
-      const isCounting = (sprites.counting >> unit) & 1;
-      const left = isCounting ? counters[unit] : 0;
-      if (isCounting) counters[unit] = 0;
       const low = lowPlanes[unit];
       const high = highPlanes[unit];
       if ((low | high) === 0) continue;
+      const left = (sprites.counting >> unit) & 1 ? counters[unit] : 0;
+      const shifts = Math.min(dots - left, 8);
+      if (shifts <= 0) continue;
       const flags = sprites.flags(unit);
-      for (let bit = 7; bit >= 0; bit--) {
-        const colour = ((low >> bit) & 1) | (((high >> bit) & 1) << 1);
-        if (colour !== 0) pixels[left + 7 - bit] = flags | colour;
+      for (let offset = 0; offset < shifts; offset++) {
+        const colour = ((low >> (7 - offset)) & 1) | (((high >> (7 - offset)) & 1) << 1);
+        if (colour !== 0) pixels[left + offset] = flags | colour;
       }
-      this.covered |= 3 << (left >> 3);
-      const shifts = Math.min(256 - left, 8);
+      this.covered |= (left & 7 ? 3 : 1) << (left >> 3);
       lowPlanes[unit] = low << shifts;
       highPlanes[unit] = high << shifts;
     }
-    sprites.counting = 0;
+    sprites.count(dots);
   }
 }
 
 /** 256 calls of `Oam.runDot`, except for their effect on `address` and `latch`, which dot 257 overwrites. */
 export function searchLine(oam: Oam, line: number, height: number): boolean {
   if (oam.address === 0 && gatherFewerThanEight(oam, line, height)) return false;
+  return searchDots(oam, 1, 257, line, height);
+}
+
+/** Returns true if one of the dots from `from` to just before `to` sets the overflow flag. */
+export function searchDots(oam: Oam, from: number, to: number, line: number, height: number): boolean {
   let overflow = false;
-  for (let dot = 1; dot <= 256; dot++) if (oam.runDot(dot, line, height)) overflow = true;
+  for (let dot = from; dot < to; dot++) if (oam.runDot(dot, line, height)) overflow = true;
   return overflow;
 }
 
