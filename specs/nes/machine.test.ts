@@ -85,20 +85,23 @@ describe('laziness', () => {
     );
   });
 
-  it.each([0x00, 0x08, 0x10, 0x18, 0x20, 0x30])("the MMC3's IRQ is foreseen, with $2000 = %i", (control) => {
-    const [sample] = fc.sample(script, 1);
-    // Each IRQ is acknowledged about a line later, and every latch from 0 up has its turn, across three frames.
-    const accesses = Array.from({ length: 42 }, (_, latch) => [
-      { delay: 1, address: 0xc000, value: latch },
-      { delay: 1, address: 0xe000, value: 0 },
-      { delay: 1, address: 0xe001, value: 0 },
-      { delay: 114 * latch + 37, address: 0xc001, value: 0 },
-    ]).flat();
-    const [fast, plain] = [true, false].map((shortcuts) =>
-      play(start({ ...sample, mapper: 4, spread: 0xff }, { shortcuts }).write(0x2000, control), accesses),
-    );
-    expect(fast).toEqual(plain);
-  });
+  it.each([0x00, 0x08, 0x10, 0x18, 0x20, 0x30])(
+    "the MMC3's IRQ is foreseen, with PPUCTRL = %i",
+    (control) => {
+      const [sample] = fc.sample(script, 1);
+      // Each IRQ is acknowledged about a line later, and every latch from 0 up has its turn, across three frames.
+      const accesses = Array.from({ length: 42 }, (_, latch) => [
+        { delay: 1, address: 0xc000, value: latch },
+        { delay: 1, address: 0xe000, value: 0 },
+        { delay: 1, address: 0xe001, value: 0 },
+        { delay: 114 * latch + 37, address: 0xc001, value: 0 },
+      ]).flat();
+      const [fast, plain] = [true, false].map((shortcuts) =>
+        play(start({ ...sample, mapper: 4, spread: 0xff }, { shortcuts }).write(0x2000, control), accesses),
+      );
+      expect(fast).toEqual(plain);
+    },
+  );
 
   it('peeking changes nothing', () => {
     const [sample] = fc.sample(script, 1);
@@ -154,7 +157,12 @@ describe('snapshots', () => {
       const nes = new Nes(buildRom({ mapper: 4 }));
       nes.restore(snapshot);
       nes.runFrame();
-      const seen = { screen: digest(nes.screen), cycles: nes.cycles, status: nes.peek(0x2002), irq: nes.cartridge.irq };
+      const seen = {
+        screen: digest(nes.screen),
+        cycles: nes.cycles,
+        status: nes.peek(0x2002),
+        irqCounter: nes.mapperState.registers.irqCounter,
+      };
       expect(seen, `dot ${dot}`).toEqual(next);
       delete snapshot.parts.sprites.pixels;
       expect(() => nes.restore(snapshot)).toThrow(FormatError);

@@ -31,7 +31,9 @@ export function dotsToRise(beam: Beam, control: number, rises: number, isA12High
   const amongSprites = dot > 256 && dot <= LAST_SPRITE_RISE;
   // Tiles from $1000 can add one if A12 is low now, and another when a frame drops a dot.
   const strays =
-    control & Control.BackgroundTable ? Number(!isA12High && !amongSprites) + Number(line === Line.PreRender) : 0;
+    control & Control.BackgroundTable
+      ? Number(!isA12High && !amongSprites) + Number(line === Line.PreRender)
+      : 0;
   // Tall sprites pick their own tables, and so can alternate.
   const safeLines = Math.floor((rises - 1 - strays) / (control & Control.TallSprites ? 4 : 1));
   const lines = safeLines + (dot > LAST_SPRITE_RISE ? 1 : 0);

@@ -234,5 +234,8 @@ function shift(opcode: number, value: number, carry: number): number {
 }
 
 function isUnchanged(part: object, kind: { prototype: object }): boolean {
-  return Object.getPrototypeOf(part) === kind.prototype && !Object.values(part).some((value) => typeof value === 'function');
+  return (
+    Object.getPrototypeOf(part) === kind.prototype &&
+    !Object.values(part).some((value) => typeof value === 'function')
+  );
 }
