@@ -19,6 +19,8 @@ export interface Machine {
   takeBreakpoints?(): readonly Registers[];
   /** Presses the reset button. */
   reset?(): void;
+  /** Joins another machine of the same system by a cable. `runFrame` then runs both. */
+  link?(partner: this): void;
   takeSamples(): Int16Array;
   /** Undefined when the cartridge has no battery. */
   exportSave(unixSeconds?: number): Uint8Array | undefined;

@@ -81,6 +81,11 @@ export interface Emulator {
   ): Promise<void>;
   /** Powers on with a ROM, with nothing left of any earlier ROM or its save. */
   load(request: LoadRequest): Promise<void>;
+  /**
+   * After `load`, plugs in a second console with this ROM, which runs whenever the first does.
+   * @internal
+   */
+  link?(rom: Uint8Array, model: string): Promise<void>;
   run(request: RunRequest): Promise<Observation>;
   /** Ends its processes and removes its temporary files. */
   close(): Promise<void>;

@@ -39,6 +39,8 @@ export interface EmulatorModule {
   readonly bootSeconds?: number;
   /** Powers on afresh. `path` is a file holding `rom`. Returning `{ unsupported: reason }` skips the test. */
   load?(rom: Uint8Array, model: string, path: string): LoadResult | Promise<LoadResult>;
+  /** @internal */
+  link?(rom: Uint8Array, model: string): void;
   runFrame?(): void;
   /** The last whole frame as RGBA, RGB, or one shade a pixel from 0 (white) to 3. */
   screen?(): Uint8Array | Uint8ClampedArray | Image | undefined;
@@ -72,12 +74,15 @@ export class ModuleEmulator implements Emulator {
   readonly name: string;
   readonly version?: string;
   readonly capabilities: Capabilities;
+  /** @internal */
+  readonly link?: Emulator['link'];
   private size = { width: 0, height: 0 };
   private lastFrame?: Uint8Array;
 
   constructor(private readonly module: EmulatorModule) {
     this.name = module.name ?? 'module';
     this.version = module.version;
+    if (module.link) this.link = async (rom, model) => module.link?.(rom, model);
     this.capabilities = {
       cpus: module.step ? (module.cpus ?? [CPUS[0].name]) : [],
       level: module.level ?? 'state',

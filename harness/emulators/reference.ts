@@ -36,6 +36,7 @@ export function referenceModule({
       system = systemOfModel(model);
       machine = createMachine(system, rom, model);
     },
+    link: (rom, model) => machine.link?.(createMachine(system, rom, model)),
     runFrame: () => machine.runFrame(),
     screen: () => machine.screen(),
     peek: (address) => machine.peek(address),

@@ -63,6 +63,20 @@ export function pixelsOffPalette(actual: Image, expected: Image): number[] {
   return offsets;
 }
 
+/** A picture with some colours, written as `rrggbb`, replaced by others. */
+export function recolored(image: Image, replacements?: Readonly<Record<string, string>>): Image {
+  if (!replacements) return image;
+  const byColour = new Map(
+    Object.entries(replacements).map(([from, to]) => [parseInt(from, 16), parseInt(to, 16)]),
+  );
+  const pixels = Uint8Array.from(image.pixels);
+  for (let at = 0; at < pixels.length; at += 4) {
+    const to = byColour.get(colour(pixels, at));
+    if (to !== undefined) [pixels[at], pixels[at + 1], pixels[at + 2]] = [to >> 16, to >> 8, to];
+  }
+  return { ...image, pixels };
+}
+
 export function isBlank({ pixels }: Image): boolean {
   for (let at = 4; at < pixels.length; at += 4) if (colour(pixels, at) !== colour(pixels, 0)) return false;
   return true;

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { packagePath } from '../files/package.js';
+import { readJson } from '../files/read.js';
 import { InputError } from '../core/input-error.js';
 import { suggest } from '../core/suggest.js';
 import { isLoose } from './loose/files.js';
@@ -13,18 +14,38 @@ const MANIFESTS = packagePath('test-roms', 'suites');
 /** Pins the files of the Shootout's published results. It is fetched like a suite, and never run. */
 export const PUBLISHED_MANIFEST = packagePath('test-roms', 'published.json');
 
+/** A suite of thousands of tests is a gzipped manifest, beside a summary that says all that a listing needs. */
+const LARGE_MANIFESTS = join(MANIFESTS, 'large');
+
+function namesIn(folder: string): string[] {
+  return readdirSync(folder)
+    .filter((file) => file.endsWith('.json'))
+    .map((file) => basename(file, '.json'))
+    .sort();
+}
+
+/** Its manifest is read only when its tests are asked for. */
+function largeSuite(name: string): Suite {
+  const summary = readJson(join(LARGE_MANIFESTS, `${name}.json`), 'manifest') as Omit<Suite, 'tests'>;
+  let tests: Suite['tests'] | undefined;
+  return {
+    ...summary,
+    get tests() {
+      return (tests ??= readManifest(join(LARGE_MANIFESTS, `${name}.json.gz`), name).tests);
+    },
+  };
+}
+
 /** The built-in suites by name: our own ROMs and vectors, then every manifest in test-roms/suites. */
 function loaders(): Map<string, () => Promise<Suite>> {
-  const names = readdirSync(MANIFESTS)
-    .filter((file) => file.endsWith('.json'))
-    .map((file) => basename(file, '.json'));
   return new Map([
     ['bundled', async () => (await import('./bundled.js')).bundledSuite()],
     ['bundled-nes', async () => (await import('./bundled.js')).bundledNesSuite()],
     ['bundled-vectors', async () => (await import('./bundled-vectors.js')).bundledVectorSuite()],
-    ...names
-      .sort()
-      .map((name) => [name, async () => readManifest(join(MANIFESTS, `${name}.json`), name)] as const),
+    ...namesIn(MANIFESTS).map(
+      (name) => [name, async () => readManifest(join(MANIFESTS, `${name}.json`), name)] as const,
+    ),
+    ...namesIn(LARGE_MANIFESTS).map((name) => [name, async () => largeSuite(name)] as const),
   ]);
 }
 
@@ -80,8 +101,10 @@ export async function findSuites(
   );
 }
 
-export function familiesOf({ tests }: Suite): string[] {
-  return [...new Set(tests.flatMap(({ family }) => family ?? []))];
+/** A large suite has none. */
+export function familiesOf(suite: Suite): string[] {
+  if (suite.size !== undefined) return [];
+  return [...new Set(suite.tests.flatMap(({ family }) => family ?? []))];
 }
 
 function isManifestPath(name: string): boolean {

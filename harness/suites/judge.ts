@@ -43,6 +43,7 @@ export async function judgeRom(
     );
   }
   if (test.input?.length && !features.includes('input')) return skip('the emulator takes no input');
+  if (test.partner && !emulator.link) return skip('the emulator has no link cable');
   const lacking = test.needs?.filter((feature) => !features.includes(feature)) ?? [];
   if (lacking.length > 0) return skip(`the emulator lacks what the test needs: ${lacking.join(', ')}`);
   const system = systemOfModel(test.model);
@@ -53,6 +54,7 @@ export async function judgeRom(
   const file = patched(test);
   const rom = (test.entry !== undefined && system.withEntry?.(file, test.entry)) || file;
   await emulator.load({ rom, path: test.rom.path, model: test.model, frames });
+  if (test.partner) await emulator.link?.(readPinned(test.partner, 'ROM'), test.model);
   return new Trial(emulator, test, watchers, frames).run(options.signal);
 }
 

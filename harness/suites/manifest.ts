@@ -35,6 +35,7 @@ interface ListedTest extends Partial<
 > {
   id: string;
   rom?: string;
+  partner?: string;
   vectors?: string;
   cpu?: string;
   sha256?: string;
@@ -200,6 +201,7 @@ function toTest(
   return {
     ...labels,
     rom,
+    partner: listed.partner === undefined ? undefined : locate(listed.partner),
     model,
     entry,
     patch: listed.patch,

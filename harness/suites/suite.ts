@@ -12,6 +12,11 @@ export interface Suite {
   /** Its expected values were produced by the reference, so it is no evidence about the reference. */
   readonly generated?: boolean;
   readonly tests: readonly Test[];
+  /**
+   * How many tests a large built-in suite has in all, known without reading them.
+   * @internal
+   */
+  readonly size?: number;
   /** What the user should know of it before it is run. */
   readonly warnings?: readonly string[];
   /** Fetched with it, though no test of its own reads them. */
@@ -50,6 +55,8 @@ export interface VectorTest extends Labels {
 export interface RomTest extends Labels {
   readonly rom: PinnedFile;
   readonly model: string;
+  /** Runs on a second console of the same model, at the other end of a link cable. */
+  readonly partner?: PinnedFile;
   /** Where the program starts, if not at its reset vector. */
   readonly entry?: number;
   /** Bytes to change in the emulator's copy of the file, by offset. */
@@ -117,6 +124,8 @@ export interface TrapExpectation {
 export interface ScreenExpectation<File = PinnedFile> {
   readonly kind: 'screenshot';
   readonly images: readonly File[];
+  /** Colours of the images, as `rrggbb`, and what the emulator should draw in their place. */
+  readonly recolor?: Readonly<Record<string, string>>;
   /** The largest difference in luma for a pixel. Without it, colours must be equal. */
   readonly tolerance?: number;
   /** As well as being within the tolerance, colours must correspond one to one. */
@@ -133,5 +142,9 @@ export function isVectorTest(test: Test): test is VectorTest {
 
 export function filesOf(test: Test): PinnedFile[] {
   if (isVectorTest(test)) return [test.vectors];
-  return [test.rom, ...test.signals.flatMap((signal) => (signal.kind === 'screenshot' ? signal.images : []))];
+  return [
+    test.rom,
+    ...(test.partner ? [test.partner] : []),
+    ...test.signals.flatMap((signal) => (signal.kind === 'screenshot' ? signal.images : [])),
+  ];
 }

@@ -7,7 +7,7 @@ import type { MemoryMap } from './memory-map.js';
 
 const REBASE_DOTS = 1 << 28;
 
-/** The pause after a speed switch lasts until the divider has counted 2^17 clocks. */
+/** The pause after STOP or a speed switch lasts until the divider has counted 2^17 clocks. */
 const SETTLING_CYCLES = 0x8000;
 
 /**
@@ -17,7 +17,7 @@ const SETTLING_CYCLES = 0x8000;
 export class GameBoyBus implements Bus {
   private readonly clock: Clock;
   private readonly interrupts: Interrupts;
-  /** When the pause after a speed switch ends. */
+  /** When that pause ends. */
   private resumeAt = NEVER;
   /** STOP has asked for the other speed, which comes at the end of the next M-cycle. */
   private switching = false;
@@ -65,13 +65,13 @@ export class GameBoyBus implements Bus {
    * the DMG, a whole one on the CGB. Until then nothing can wake it, so time jumps. [halt.wake-timing]
    */
   sleep(mode: Mode): boolean {
-    if (mode === Mode.Stopped) return this.standStill();
+    if (mode === Mode.Stopped && this.resumeAt === NEVER) return this.standStill();
     const { clock } = this;
     const { ppu, profile } = this.hardware;
     if (!this.asleep) this.fallAsleep();
     const lookAhead = profile.color ? 0 : 2;
     if (clock.now + lookAhead >= ppu.due) ppu.catchUp(clock.now + lookAhead);
-    if (mode === Mode.Halted && (this.interrupts.pending() !== 0 || clock.now >= this.resumeAt)) {
+    if (mode !== Mode.Locked && (this.interrupts.pending() !== 0 || clock.now >= this.resumeAt)) {
       this.wakeUp();
       return true;
     }
@@ -87,6 +87,8 @@ export class GameBoyBus implements Bus {
     const halt = this.interrupts.pending() === 0 ? Mode.Halted : Mode.Running;
     if (joypad.lowLines !== 0) return halt;
     if (!this.memory.io.colorPorts.speedSwitchArmed) {
+      this.fallAsleep();
+      this.idle(0);
       timer.write(0xff04, 0);
       ppu.stop();
       return Mode.Stopped;
@@ -212,10 +214,14 @@ export class GameBoyBus implements Bus {
     });
   }
 
-  /** STOP mode: only a button starts the oscillator again. */
+  /** STOP mode: only a button starts the oscillator again, and the CPU then waits for it to settle. [cpu.stop.wake] */
   private standStill(): boolean {
-    if (this.hardware.joypad.lowLines !== 0) return true;
-    this.clock.skip(DOTS_PER_LINE);
-    return false;
+    const { clock, joypad } = this.hardware;
+    if (joypad.lowLines === 0) {
+      clock.skip(DOTS_PER_LINE);
+      return false;
+    }
+    this.resumeAt = clock.now + SETTLING_CYCLES * clock.cycleDots;
+    return this.sleep(Mode.Stopped);
   }
 }

@@ -1,4 +1,12 @@
-import { cpuInstrs, GB_CTR, mooneye, mooneyeSource, onEveryGameBoy, panDocs } from './sources.js';
+import {
+  docBoySource,
+  cpuInstrs,
+  GB_CTR,
+  mooneye,
+  mooneyeSource,
+  onEveryGameBoy,
+  panDocs,
+} from './sources.js';
 
 export const CPU_RULES = onEveryGameBoy([
   {
@@ -67,5 +75,13 @@ export const CPU_RULES = onEveryGameBoy([
       '`STOP` clears DIV and stops the oscillator until a selected joypad line goes low. If one is low already, it acts as `HALT` and DIV is kept. It skips the byte that follows it, unless an interrupt is pending.',
     sources: [panDocs('Reducing_Power_Consumption'), panDocs('Timer_and_Divider_Registers')],
     evidence: ['shootout/daid/stop_instr*'],
+  },
+  {
+    id: 'cpu.stop.wake',
+    title: 'The CPU waits for the oscillator after STOP',
+    statement:
+      'When a button ends `STOP`, the rest of the console starts at once, and the CPU only when the divider has counted 2^17 clocks and so reads 0 again. Pan Docs does not mention this pause; DocBoy measures it against the PPU of a DMG. That the CGB has it too, and that an interrupt cuts it short as it does a speed switch, is inferred.',
+    sources: [docBoySource('dmg/ppu/interactive')],
+    evidence: ['docboy/dmg/ppu/interactive/stop_read_*'],
   },
 ]);

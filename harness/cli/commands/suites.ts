@@ -20,13 +20,14 @@ async function run(names: string[], { json }: { json?: boolean }): Promise<void>
     folder: suite.source && sourceFolder(suite.source),
     ready: isReady(suite),
     families: suite.source ? familiesOf(suite) : [],
-    tests: suite.tests.map(({ id }) => id),
+    size: suite.size ?? suite.tests.length,
+    tests: json || names.length > 0 ? suite.tests.map(({ id }) => id) : [],
   }));
   if (json) return printJson({ suites });
   const width = Math.max(...suites.map(({ name }) => name.length));
-  const lines = suites.flatMap(({ name, description = '', ready, families, tests }) => {
+  const lines = suites.flatMap(({ name, description = '', ready, families, size, tests }) => {
     if (names.length > 0) return tests;
-    const start = `${name.padEnd(width)}  ${String(tests.length).padStart(4)} tests  ${ready ? 'ready     ' : 'not cached'}  `;
+    const start = `${name.padEnd(width)}  ${String(size).padStart(4)} tests  ${ready ? 'ready     ' : 'not cached'}  `;
     return [
       start + description,
       ...(families.length > 0 ? [`${' '.repeat(start.length)}families: ${families.join(', ')}`] : []),

@@ -1,4 +1,5 @@
 import { highByte, lowByte } from '../../../model/bits.js';
+import { LinkCable } from '../../../model/gameboy/link-cable.js';
 import type { GameBoy } from '../../../model/gameboy/machine.js';
 import { Phase } from '../../../model/gameboy/ppu/phase.js';
 import { Mode } from '../../../model/sm83/bus.js';
@@ -44,6 +45,7 @@ export class GameBoyMachine implements Machine {
   // These two are output and not state, so the debugger's copies of the fields must not see them.
   readonly #serial: number[] = [];
   #breakpoints: Registers[] | undefined;
+  private cable?: LinkCable;
   private limit = Infinity;
   /** The count of M-cycles, and the time, when the CPU last changed speed. */
   private baseCycles = 0;
@@ -71,7 +73,7 @@ export class GameBoyMachine implements Machine {
     ];
   }
 
-  readonly runFrame = (): void => this.gameBoy.runFrame();
+  readonly runFrame = (): void => (this.cable ?? this.gameBoy).runFrame();
   readonly screen = (): Uint8Array => this.gameBoy.screen;
   readonly peek = (address: number): number => this.gameBoy.peek(address);
   readonly setButtons = (mask: number): void => this.gameBoy.setButtons(mask);
@@ -84,6 +86,10 @@ export class GameBoyMachine implements Machine {
   readonly importSave = (save: Uint8Array): void => this.gameBoy.importSave(save);
   readonly snapshot = (): Snapshot => this.gameBoy.snapshot();
   readonly restore = (snapshot: Snapshot): void => this.gameBoy.restore(snapshot);
+
+  link(partner: this): void {
+    this.cable = new LinkCable(this.gameBoy, partner.gameBoy);
+  }
 
   hottestBlocks(count: number): readonly BlockStatistics[] | undefined {
     return this.gameBoy.hottestBlocks?.(count);

@@ -11,6 +11,7 @@ import {
   isWithin,
   pixelsOffPalette,
   pixelsOutside,
+  recolored,
   shrinkTo,
   toBase64,
 } from '../../pictures/screens.js';
@@ -43,7 +44,9 @@ export class ScreenWatcher implements Watcher {
     private readonly system: System,
   ) {
     this.isObservable = features.includes('screen');
-    this.images = this.isObservable ? expected.images.map((file) => readScreen(file, system)) : [];
+    this.images = this.isObservable
+      ? expected.images.map((file) => recolored(readScreen(file, system), expected.recolor))
+      : [];
   }
 
   /** Every ROM starts on a blank screen, so a blank one passes only if it is there when the time is up. */

@@ -148,6 +148,12 @@ describe('screenshot', () => {
     expect(module.frame).toBe(5);
   });
 
+  test('`recolor` changes the image before it is compared', async () => {
+    const recolor = { '000000': '404040' };
+    expect(await statusOf({ 0: (x) => stripes(x) || 0x40 }, screenshot(stripes, { recolor }))).toBe('pass');
+    expect(await statusOf({ 0: stripes }, screenshot(stripes, { recolor }))).toBe('fail');
+  });
+
   test('with `hold`, a passing glimpse is not enough', async () => {
     expect(await statusOf({ 0: white, 5: stripes, 7: white }, screenshot(stripes, { hold: 3 }))).toBe('fail');
     expect(await statusOf({ 0: white, 5: stripes, 8: white }, screenshot(stripes, { hold: 3 }))).toBe('pass');

@@ -37,6 +37,7 @@ describe('built-in suites', () => {
       shootout: 258,
       'shootout-extra': 70,
       gbmicrotest: 482,
+      docboy: suites.find(({ name }) => name === 'docboy').size,
       nes: 123,
       accuracycoin: 141,
     });

@@ -135,8 +135,21 @@ describe('sleep', () => {
     gameBoy.runDots(20_000);
     expect([gameBoy.cpu.b, gameBoy.peek(DIV)]).toEqual([0, 0]);
     gameBoy.setButtons(Button.Start);
-    gameBoy.runDots(600);
+    gameBoy.runDots(2 ** 17 + 600);
     expect([gameBoy.cpu.b, gameBoy.peek(DIV)]).toEqual([1, 2]);
+  });
+
+  it('[cpu.stop.wake] the CPU resumes 2^17 clocks after the button, while the PPU already runs', () => {
+    const { gameBoy, write } = rig(cartridge('ld a, $80\nldh [$40], a\nstop\nld b, 1\njr @'));
+    write(P1, 0x10);
+    gameBoy.runDots(20_000);
+    gameBoy.setButtons(Button.Start);
+    const pressedAt = gameBoy.dots;
+    while (gameBoy.cpu.b !== 1) gameBoy.step();
+    expect([gameBoy.dots - pressedAt, gameBoy.peek(0xff44)]).toEqual([
+      2 ** 17 + 8,
+      Math.floor(2 ** 17 / 456) % 154,
+    ]);
   });
 
   it('[cpu.stop] with a button already down, STOP is a HALT and DIV runs on', () => {
