@@ -102,10 +102,11 @@ export class GameBoyBus implements Bus {
   /** Holds the CPU, which has just fetched an opcode from `address`, until VRAM DMA has finished and for one M-cycle more. */
   runVramDma(address: number): void {
     const { clock } = this;
-    const { vramDma, ppu } = this.hardware;
+    const { vramDma, oamDma, ppu } = this.hardware;
     if (vramDma.onHBlank && ppu.hblankIsNew) return;
     ppu.prepareForChange(clock.now + 1);
-    vramDma.takeBus(address, this.memory.peek(address));
+    const lastRead = oamDma.readsCartridge ? oamDma.source : address;
+    vramDma.takeBus(lastRead, this.memory.peek(lastRead));
     while (vramDma.requested) {
       for (let dots = 2; dots <= clock.cycleDots; dots += 2) {
         vramDma.copyByte(this.memory, ppu.access.contendForVram(clock.now + dots));

@@ -65,7 +65,7 @@ export class Io {
   /** The write holds IF's latches for a dot longer, and wins over a request that arrives meanwhile. */
   private writeInterruptFlags(value: number): void {
     const { clock, ppu, interrupts } = this.hardware;
-    ppu.catchUp(clock.now + (clock.doubleSpeed ? 0 : 1));
+    ppu.catchUp(clock.now + 1);
     interrupts.writeFlags(value);
   }
 

@@ -28,6 +28,10 @@ export class OamDma {
     return this.source >= 0;
   }
 
+  get readsCartridge(): boolean {
+    return this.running && this.busOf(this.source) === 'cartridge';
+  }
+
   /** Needs `tick` on every M-cycle. */
   get busy(): boolean {
     return this.source >= 0 || this.countdown > 0;

@@ -43,10 +43,10 @@ export class VramDma {
     if (this.onHBlank) this.requested = true;
   }
 
-  /** The CPU's last fetch lingers on the cartridge's data lines. [cgb.hdma.sources] */
-  takeBus(fetchAddress: number, opcode: number): void {
-    this.lastSource = fetchAddress;
-    this.byte = opcode;
+  /** What the CPU or OAM DMA last read from the cartridge lingers on its data lines. [cgb.hdma.sources] */
+  takeBus(address: number, byte: number): void {
+    this.lastSource = address;
+    this.byte = byte;
     this.video.rival = Rival.VramDma;
   }
 

@@ -38,6 +38,30 @@ export const PPU_COLOR_QUIRK_RULES: readonly Rule[] = onColor([
     evidence: [],
   },
   {
+    id: 'cgb.window.wx-166',
+    title: 'With WX = 166 the HBlank interrupt comes before mode 0',
+    statement:
+      "The CGB fetches the window for its one pixel, so mode 3 grows by six dots. The HBlank interrupt goes by the pixel counter, which has already reached the end, and comes when it would have without the window. This is SameBoy's finding, and no test that we use shows it.",
+    sources: [sameBoySource('display.c')],
+    evidence: [],
+  },
+  {
+    id: 'cgb.stat-write',
+    title: 'One enable bit of STAT is slower than the others',
+    statement:
+      "At normal speed bit 6 of a write to `STAT` takes effect two dots after the rest, and in double speed bit 3 takes effect one dot after. The interrupt line sees the mixture, so changing from one true condition to another can request an interrupt. This is SameBoy's finding, and no test that we use shows it.",
+    sources: [sameBoySource('sm83_cpu.c')],
+    evidence: [],
+  },
+  {
+    id: 'cgb.compare-lag',
+    title: 'A new LYC or WY misses one comparison',
+    statement:
+      "At normal speed the old value is still compared in the M-cycle of the write. A write in the first M-cycle of a line is too late to prevent a match with that line, and one in the last is too late to make a match with it. This is SameBoy's finding.",
+    sources: [sameBoySource('sm83_cpu.c'), sameBoySource('memory.c'), sameBoySource('display.c')],
+    evidence: [],
+  },
+  {
     id: 'ppu.ly-glitch',
     title: 'LY can be read as it changes',
     statement:

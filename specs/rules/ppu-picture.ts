@@ -139,7 +139,7 @@ export const PPU_PICTURE_RULES: readonly Rule[] = [
       id: 'ppu.write.timing',
       title: 'A write lands on a particular dot',
       statement:
-        "The PPU sees a new register value two dots before the dot on which a read in the same M-cycle would be sampled. At normal speed the CGB passes `LCDC`, `SCX` and `SCY` on two dots later than that. The comparison with `WX` lags one dot more. Up to revision C, the CGB's palette registers lag one dot too.",
+        "The DMG's PPU sees a new register value two dots before the dot on which a read in the same M-cycle would be sampled, and a new `WX` one dot before. At normal speed the CGB sees `LCDC`, `SCX`, `SCY` and `WX` on that dot; its palettes keep the DMG's timing, a dot later up to revision C. In double speed `SCX`, `WX` and `LCDC`, apart from bits 0 and 7, come a dot sooner, which is SameBoy's finding.",
       sources: [MEALYBUG, sameBoySource('sm83_cpu.c')],
       evidence: mealybug('m3_lcdc_bg_map', 'm3_scx', 'm3_wx'),
     },

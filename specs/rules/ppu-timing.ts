@@ -83,7 +83,7 @@ export const PPU_TIMING_RULES: readonly Rule[] = [
       id: 'ppu.stat.hblank',
       title: 'The mode 0 interrupt follows the last pixel',
       statement:
-        'The HBlank condition becomes true one dot after `STAT` shows mode 0, and lasts until `LY` changes, so it does not block a match with `LYC` on the next line. After line 143 it lasts until VBlank. With `SCX` = 3 a program can see mode 0 an M-cycle before the request.',
+        'The HBlank condition becomes true one dot after `STAT` shows mode 0, and lasts until `LY` changes; on the DMG, SameBoy finds that a write to `STAT` in that M-cycle still meets it. It does not block a match with `LYC` on the next line. After line 143 it lasts until VBlank. With `SCX` = 3 a program can see mode 0 an M-cycle before the request.',
       sources: [GBMICROTEST, mooneyeSource('ppu/hblank_ly_scx_timing-GS'), DISPLAY],
       evidence: [
         ...microtest('hblank_', 'int_hblank'),
@@ -94,8 +94,8 @@ export const PPU_TIMING_RULES: readonly Rule[] = [
       id: 'ppu.stat.blocking',
       title: 'All STAT conditions share one line',
       statement:
-        'The enabled conditions are ORed together and only a rising edge of the result requests an interrupt. A condition that becomes true while another is still true is not noticed.',
-      sources: [panDocs('Interrupt_Sources')],
+        "The enabled conditions are ORed together and only a rising edge of the result requests an interrupt. A condition that becomes true while another is still true is not noticed. A condition that ends as a line begins does not block one that starts with the new `LY`: neither HBlank a match with `LYC`, nor a match on line 143 VBlank. The latter is SameBoy's finding.",
+      sources: [panDocs('Interrupt_Sources'), DISPLAY],
       evidence: mooneye('ppu/stat_irq_blocking'),
     },
     {

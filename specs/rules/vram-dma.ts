@@ -42,7 +42,7 @@ export const VRAM_DMA_RULES: readonly Rule[] = onColor([
     id: 'cgb.hdma.sources',
     title: 'VRAM DMA reads only the cartridge and work RAM',
     statement:
-      "From VRAM, or from `$E000` up, nothing answers and the bytes are `$FF`. The first is different if the cartridge was the last to be read: it is what lingers on the cartridge's data lines, usually the opcode that the CPU has just fetched.",
+      "From VRAM, or from `$E000` up, nothing answers and the bytes are `$FF`. The first is different if the cartridge was the last to be read: it is what lingers on the cartridge's data lines, usually the opcode that the CPU has just fetched, or a byte of OAM DMA's.",
     sources: [DOCBOY, MEMORY],
     evidence: [],
   },

@@ -38,6 +38,11 @@ export class Pipeline {
     this.objects = new ObjectFetcher(video, scan);
   }
 
+  /** The line would have been over by now, but the CGB is fetching the window for its last pixel. [cgb.window.wx-166] */
+  get overdue(): boolean {
+    return this.position === LAST_POSITION && this.window.awaited && this.tiles.step > 1;
+  }
+
   reset(): void {
     this.position = 0;
     this.scrolling = true;

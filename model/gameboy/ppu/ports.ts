@@ -37,11 +37,11 @@ export class PpuPorts {
     switch (address) {
       case 0xff40: return this.writeLcdc(value);
       case 0xff41: return this.writeStat(value);
-      case 0xff42: this.land(this.usualDot); video.scy = value; return;
+      case 0xff42: this.land(video.color ? 0 : this.usualDot); video.scy = value; return;
       case 0xff43: this.land(this.usualDot); video.scx = value; return;
       case 0xff44: return;
       case 0xff45: return this.writeLyc(value);
-      case 0xff4a: this.land(0); video.wy = value; return this.compareSoon();
+      case 0xff4a: this.land(this.comparatorLag); video.wy = value; return this.compareSoon();
       case 0xff4b: this.land(this.usualDot === 0 ? 0 : -1); video.wx = value; return;
       default:     return this.writeShades(address - 0xff47, value);
     }
@@ -73,36 +73,49 @@ export class PpuPorts {
     return this.ppu.video.revision <= Revision.CgbC && !this.clock.doubleSpeed;
   }
 
-  /** The CPU drives a write two dots before a read is sampled. At normal speed the CGB passes it on two later. */
+  /** The DMG takes a write two dots before a read is sampled. The CGB takes it on that dot, or one sooner in double speed. */
   private get usualDot(): number {
-    return this.ppu.video.color && !this.clock.doubleSpeed ? 0 : -2;
+    if (!this.ppu.video.color) return -2;
+    return this.clock.doubleSpeed ? -1 : 0;
+  }
+
+  /** At normal speed the CGB's new LYC or WY misses this M-cycle's comparison. [cgb.compare-lag] */
+  private get comparatorLag(): number {
+    return this.ppu.video.color && !this.clock.doubleSpeed ? 2 : 0;
   }
 
   private land(dots: number): void {
     this.ppu.prepareForChange(this.clock.now + dots);
   }
 
-  /** The DMG's latches open before the data is on the bus, and enable everything for a dot. [ppu.stat.write-quirk] */
   private writeStat(value: number): void {
     const { ppu, clock } = this;
+    const { stat } = ppu;
     ppu.catchUp(clock.now);
-    if (!ppu.video.color) ppu.stat.enable(Condition.All);
-    ppu.stat.enable(value);
+    if (ppu.video.color) {
+      // One enable bit is slower than the others. [cgb.stat-write]
+      const slow = clock.doubleSpeed ? Condition.HBlank : Condition.Coincidence;
+      stat.enable((value & ~slow) | (stat.enabled & slow));
+      ppu.catchUp(clock.now + (clock.cycleDots >> 1));
+    } else {
+      // The latches open before the data is on the bus. [ppu.stat.write-quirk]
+      stat.enable(Condition.All);
+    }
+    stat.enable(value);
     ppu.schedule();
   }
 
-  /** On the CGB the new value misses this M-cycle's comparison with a new LY. */
   private writeLyc(value: number): void {
     const { ppu, clock } = this;
-    ppu.catchUp(clock.now + (ppu.video.color && !clock.doubleSpeed ? 2 : 0));
+    ppu.catchUp(clock.now + this.comparatorLag);
     ppu.stat.lyc = value;
     ppu.catchUp(clock.now + 2);
-    ppu.compare();
+    if (this.comparatorLag === 0 || ppu.dot < DOTS_PER_LINE - 4) ppu.compare();
     ppu.schedule();
   }
 
   private compareSoon(): void {
-    this.land(2);
+    this.land(2 + this.comparatorLag);
     this.ppu.compare();
   }
 
@@ -120,12 +133,15 @@ export class PpuPorts {
     const { ppu } = this;
     const { video } = ppu;
     const changed = video.lcdc ^ value;
-    this.land(this.usualDot);
+    const powerDot = video.color ? 0 : -1;
+    this.land(changed & Lcdc.On ? powerDot : this.usualDot);
     video.lcdc = value;
     if (changed & Lcdc.On) return value & Lcdc.On ? ppu.switchOn() : ppu.switchOff();
     if (!(value & Lcdc.Window)) ppu.window.deactivate();
     video.settlingLcdc = changed;
+    if (this.clock.doubleSpeed) video.lcdc ^= changed & Lcdc.Background;
     this.land(this.usualDot + 1);
+    video.lcdc = value;
     video.settlingLcdc = 0;
     if (changed & value & Lcdc.Window) this.compareSoon();
   }

@@ -212,8 +212,8 @@ export class Ppu {
     this.lineStartedAt += DOTS_PER_LINE;
     this.firstLine = false;
     this.ly = video.line = video.line === LAST_LINE ? 0 : video.line + 1;
-    // Starting a scan ends HBlank. Line 144 has none, so there HBlank lasts until VBlank.
-    const ended = video.line < SCREEN_HEIGHT ? Condition.HBlank : 0;
+    // Starting a scan ends HBlank, at once on the CGB. Line 144 has none, so there HBlank lasts until VBlank.
+    const ended = video.color && video.line < SCREEN_HEIGHT ? Condition.HBlank : 0;
     if (!(stat.conditions & Condition.VBlank)) stat.set(ended | Condition.LineStart, Condition.LineStart);
     this.enter(Phase.LineStart, SAMPLE_DOT);
   }
@@ -222,6 +222,9 @@ export class Ppu {
   private sampleLine(): void {
     const { line } = this.video;
     const visible = line < SCREEN_HEIGHT;
+    // What falls does so first, and blocks nothing that rises here. [ppu.stat.blocking]
+    if (visible) this.stat.set(Condition.HBlank, 0);
+    else this.stat.set(Condition.Coincidence, this.stat.coincidence(line));
     this.stat.set(
       Condition.All,
       (visible ? Condition.LineStart : Condition.VBlank) | this.stat.coincidence(line),
@@ -275,6 +278,7 @@ export class Ppu {
         return this.finishDrawing(this.pipelineAt);
       }
     }
+    if (pipeline.overdue) this.stat.set(Condition.HBlank, Condition.HBlank);
     this.phaseEndsAt = Math.min(this.pipelineAt + LAST_POSITION - pipeline.position, cutOff);
   }
 

@@ -121,6 +121,65 @@ describe('the STAT interrupt', () => {
     expect(watching(0x48).dotOfRequest(8, 2, 200)).toBe(256);
   });
 
+  test('[ppu.stat.blocking] a match on line 143 does not block VBlank', () => {
+    const bench = new Bench()
+      .set({ [STAT]: 0x50, [LYC]: 143 })
+      .start()
+      .at(143, 400)
+      .write(IF, 0);
+    expect(bench.at(144, 8).read(IF)).toBe(0xe3);
+  });
+
+  test("[ppu.stat.hblank] on the DMG it still blocks a write to STAT in the next line's first M-cycle", () => {
+    const flags = (stat: number) =>
+      new Bench()
+        .set({ [STAT]: stat, [LYC]: 99 })
+        .start()
+        .at(2, 400)
+        .write(IF, 0)
+        .at(3, 0)
+        .write(STAT, stat)
+        .read(IF);
+    expect([0x08, 0].map(flags)).toEqual([0xe0, 0xe2]);
+  });
+
+  test('[cgb.stat-write] changing from one true condition to another can let the line fall', () => {
+    const flags = (create: () => Bench) =>
+      [
+        [0x08, 0x40],
+        [0x40, 0x08],
+      ].map(([from, to]) =>
+        create()
+          .set({ [STAT]: from, [LYC]: 3 })
+          .start()
+          .at(3, 300)
+          .write(IF, 0)
+          .write(STAT, to)
+          .read(IF),
+      );
+    expect(flags(colorBench)).toEqual([0xe2, 0xe0]);
+    expect(flags(() => colorBench().fast())).toEqual([0xe0, 0xe2]);
+  });
+
+  test("[cgb.compare-lag] the DMG's new LYC counts an M-cycle sooner than the CGB's", () => {
+    const requests = (from: number, dot: number, to: number) =>
+      [new Bench(), colorBench()].map(
+        (bench) =>
+          bench
+            .set({ [STAT]: 0x40, [LYC]: from })
+            .start()
+            .at(2, 400)
+            .write(IF, 0)
+            .at(2, dot)
+            .write(LYC, to)
+            .at(3, 20)
+            .read(IF) === 0xe2,
+      );
+    expect(requests(3, 456, 99)).toEqual([false, true]);
+    expect(requests(99, 452, 2)).toEqual([true, false]);
+    expect(requests(99, 448, 2)).toEqual([true, true]);
+  });
+
   test('[ppu.stat.write-quirk] an HBlank that starts a dot after the write is missed', () => {
     const flags = (scx: number) =>
       new Bench().write(SCX, scx).start().at(3, 252).write(IF, 0).write(STAT, 0).read(IF);

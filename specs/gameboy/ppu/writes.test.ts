@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Bench, BGP, colorBench, LCDC, SCX, SCY, WX, WY } from './bench.js';
+import { Bench, BGP, colorBench, LCDC, SCX, SCY, STAT, WX, WY } from './bench.js';
 
 // With nothing in the way, pixel x leaves on dot 94 + x. The tile at x = 8n has its number read from dot
 // 86 + 8n, its low plane from 88 + 8n and its high plane from 90 + 8n.
@@ -37,6 +37,21 @@ describe('writes in the middle of a line', () => {
         .row(1, 8, 1);
     expect([3, 2, 1, 0].map((x) => secondTile(new Bench(), x))).toEqual(['0', '3', '3', '3']);
     expect([3, 2, 1, 0].map((x) => secondTile(colorBench(), x))).toEqual(['0', '0', '0', '3']);
+  });
+
+  test('[ppu.write.timing] in double speed SCX lands a dot sooner than SCY', () => {
+    const seen = (register: number, value: number, dot: number) =>
+      colorBench()
+        .fast()
+        .tile(0x8010, '3')
+        .write(0x9803, 1)
+        .write(0x9821, 1)
+        .start()
+        .at(1, dot)
+        .write(register, value)
+        .row(1, 8, 1);
+    expect([92, 94, 96].map((dot) => seen(SCX, 16, dot))).toEqual(['3', '3', '0']);
+    expect([92, 94, 96].map((dot) => seen(SCY, 8, dot))).toEqual(['3', '0', '0']);
   });
 
   test('[ppu.write.scy] only the DMG and the early CGB can take the two planes from different rows', () => {
@@ -101,6 +116,27 @@ describe('the window, changed in the middle of a line', () => {
       windowed(create(), wx).at(1, 124).write(LCDC, 0xd1).lastDot(1) - 253;
     expect([32, 33, 35, 37, 38, 39].map(penalty(colorBench))).toEqual([6, 5, 3, 1, 0, 0]);
     expect([32, 33, 35, 37].map(penalty(() => new Bench()))).toEqual([6, 6, 6, 0]);
+  });
+
+  test('[cgb.compare-lag] so does its new WY', () => {
+    const shown = (from: number, dot: number, to: number) =>
+      [new Bench(), colorBench()].map(
+        (bench) =>
+          bench
+            .set({ [WY]: from, [WX]: 7 })
+            .start(0xb1)
+            .at(2, dot)
+            .write(WY, to)
+            .lastDot(3) > 253,
+      );
+    expect(shown(3, 456, 99)).toEqual([false, true]);
+    expect(shown(99, 452, 2)).toEqual([true, false]);
+  });
+
+  test('[cgb.window.wx-166] the interrupt does not wait for the last pixel', () => {
+    const bench = (wx: number) => windowed(colorBench().write(STAT, 0x08), wx);
+    expect([165, 166, 167].map((wx) => bench(wx).lastDot(1))).toEqual([259, 259, 253]);
+    expect([165, 166, 167].map((wx) => bench(wx).dotOfRequest(1, 2, 200))).toEqual([260, 256, 256]);
   });
 
   test('[cgb.window.cancel] the tile number stands in for the high plane', () => {
