@@ -5,7 +5,7 @@ import { counted } from '../core/text.js';
 import type { Emulator } from '../emulators/emulator.js';
 import { openEmulator } from '../emulators/open.js';
 import { differenceImage, toBase64 } from '../pictures/screens.js';
-import type { Check } from './check.js';
+import { checksOf, type Check } from './check.js';
 import { observePicture } from './observe-picture.js';
 import { observeValues } from './observe-values.js';
 import type { Outcome } from './outcome.js';
@@ -14,6 +14,7 @@ import { valueSentence } from './values.js';
 
 /** Our own models, with and without faults, by specification. They keep their calibration between checks. */
 const models = new Map<string, Promise<Emulator>>();
+const allChecks = new Map<string, readonly Check[]>();
 
 /** Runs a check, and says what is wrong in the same words whatever the emulator exposes. */
 export async function judgeCheck(emulator: Emulator, check: Check): Promise<Verdict> {
@@ -31,9 +32,14 @@ export async function judgeCheck(emulator: Emulator, check: Check): Promise<Verd
   if (skip) return { status: 'skip', reason: skip };
   if (!stuck && wrong.length === 0) return { status: 'pass' };
 
-  if (stuck) return { status: timedOut ? 'timeout' : 'fail', reason: stuck };
+  // A hang says something only in a check that was written to expect one.
+  const isTelling = !stuck || (timedOut && check.stuck !== undefined);
+  const fault = isTelling ? await faultGiving(outcome, check, program) : undefined;
+  if (stuck) {
+    const details = fault && { check: { ...stuckResult(check), fault } };
+    return { status: timedOut ? 'timeout' : 'fail', reason: stuck, ...details };
+  }
 
-  const fault = await faultGiving(outcome, check, program);
   const others = wrong.length > 1 ? ` (and ${counted(wrong.length - 1, 'more value')})` : '';
   return {
     status: 'fail',
@@ -69,11 +75,23 @@ async function observeOn(spec: string, check: Check, program: CheckProgram): Pro
 /** The one known mistake against the check's own rules with which the reference gives the very same values. */
 async function faultGiving(seen: Outcome, check: Check, program: CheckProgram): Promise<string | undefined> {
   const fitting: string[] = [];
-  for (const { name } of FAULTS.filter(({ rule }) => check.rules.includes(rule))) {
-    const { wrong } = await observeOn(`fault:${name}`, check, program);
-    if (isDeepStrictEqual(wrong, seen.wrong)) fitting.push(name);
+  for (const { name, rule } of FAULTS.filter(({ rule }) => check.rules.includes(rule))) {
+    const { wrong, stuck } = await observeOn(`fault:${name}`, check, program);
+    const isSame = stuck === seen.stuck && isDeepStrictEqual(wrong, seen.wrong);
+    if (isSame && !(await failsNeed(name, rule, check))) fitting.push(name);
   }
   return fitting.length === 1 ? fitting[0] : undefined;
+}
+
+/** A mistake that fails a check which this one needs belongs to that check, and matches here only by chance. */
+async function failsNeed(fault: string, rule: string, { system, needs }: Check): Promise<boolean> {
+  const checks = allChecks.get(system) ?? checksOf(system);
+  allChecks.set(system, checks);
+  for (const need of checks.filter(({ id, rules }) => needs.includes(id) && rules.includes(rule))) {
+    const { stuck, wrong = [] } = await observeOn(`fault:${fault}`, need, assembleCheck(need));
+    if (stuck || wrong.length > 0) return true;
+  }
+  return false;
 }
 
 /** The reference's picture only illustrates: the verdict comes from the check's own areas. */

@@ -6,6 +6,7 @@ import { isSameSize, shrinkTo } from '../pictures/screens.js';
 import { AreaReader, type AreaFindings } from './areas.js';
 import { calibrate } from './calibration.js';
 import type { Check } from './check.js';
+import { wrongContrasts } from './hues.js';
 import type { Outcome } from './outcome.js';
 import { Playback } from './playback.js';
 import type { CheckProgram } from './program.js';
@@ -17,7 +18,7 @@ const STEADY_FRAMES = 4;
 export async function observePicture(
   emulator: Emulator,
   check: Check,
-  { rom, areas }: CheckProgram,
+  { rom, areas, contrasts }: CheckProgram,
 ): Promise<Outcome> {
   if (!emulator.capabilities.features.includes('screen'))
     return { skip: 'the emulator does not expose what the test needs: screen' };
@@ -32,6 +33,8 @@ export async function observePicture(
   if (alike) return { stuck: `a screen of ${alike[0].name} looks the same as one of ${alike[1].name}` };
   if (areas.some((area) => reader.hides(area)))
     return { skip: 'the emulator hides the edge of the picture that this check looks at' };
+  const crossed = wrongContrasts(contrasts, swatches);
+  if (crossed.length > 0) return { wrong: crossed };
 
   const playback = await Playback.start(emulator, check, rom);
   let last: { image: Image; findings: AreaFindings } | undefined;

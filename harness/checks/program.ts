@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { assembleBundled } from '../assembler/bundled-roms.js';
 import { InputError } from '../core/input-error.js';
 import type { Check } from './check.js';
+import type { ExpectedContrast } from './hues.js';
 
 /** What one or two recorded bytes should be. test-roms/include/expect.inc has the macros that state it. */
 export interface ExpectedValue {
@@ -33,6 +34,7 @@ export interface CheckProgram {
   readonly salt: number;
   readonly values: readonly ExpectedValue[];
   readonly areas: readonly ExpectedArea[];
+  readonly contrasts: readonly ExpectedContrast[];
 }
 
 type Source = Pick<Check, 'system' | 'id' | 'source'>;
@@ -53,6 +55,7 @@ function assemble(check: Source): CheckProgram {
   const { rom, messages } = assembleBundled(check, { RECORD_SALT: salt });
   const values: ExpectedValue[] = [];
   const areas: ExpectedArea[] = [];
+  const contrasts: ExpectedContrast[] = [];
   for (const message of messages) {
     const [kind, ...words] = message.replace(/^.*?:\d+: /, '').split(' ');
     const textFrom = (index: number): string => words.slice(index).join(' ');
@@ -66,9 +69,11 @@ function assemble(check: Source): CheckProgram {
     } else if (kind === 'area') {
       const [x, y, width, height] = words.slice(0, 4).map(Number);
       areas.push({ what: textFrom(5), x, y, width, height, rows: words[4].split('/') });
+    } else if (kind === 'more') {
+      contrasts.push({ measure: words[0] as ExpectedContrast['measure'], more: words[1], less: words[2] });
     }
   }
   if (values.length > 0 === areas.length > 0)
     throw new InputError(`${check.id}.asm: a check expects either values or areas`);
-  return { rom, salt, values, areas };
+  return { rom, salt, values, areas, contrasts };
 }

@@ -57,7 +57,8 @@ function describe({ failures, blocked, milestone }: Root, run: Run): Sentence {
   const ids = failures.map(({ id }) => id);
   const faults = distinct(failures.map(({ check }) => check.fault ?? ''));
   const fault = FAULTS.find(({ name }) => faults.length === 1 && faults[0] === name);
-  const cause = fault ? ` These very values come of a known mistake: ${fault.summary}.` : '';
+  const match = failures[0].check.values ? 'These very values come of' : 'This very hang comes of';
+  const cause = fault ? ` ${match} a known mistake: ${fault.summary}.` : '';
   const filters = ids.slice(0, MOST_FILTERS).map((id) => `--filter ${shellWord(id)}`);
   const rules = distinct(failures.map(({ rules = [] }) => rules.at(0)));
   return {

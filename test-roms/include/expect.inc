@@ -91,3 +91,9 @@ MACRO expect_area
     DEF AREA_HEIGHT = \4
     PRINTLN "area {d:AREA_X} {d:AREA_Y} {d:AREA_WIDTH} {d:AREA_HEIGHT} ", \5, " ", \6
 ENDM
+
+; expect_more MEASURE, LETTER, OTHER: in a picture check, the emulator shows the first colour with more
+; brightness, red, green or blue than the other.
+MACRO expect_more
+    PRINTLN "more \1 \2 \3"
+ENDM

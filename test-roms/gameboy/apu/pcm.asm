@@ -20,11 +20,11 @@ Main:
     play 3, $20, $7F0
     play 4, $60, $10
     peak 1
-    expect_count 15, "The highest output of channel 1"
+    expect_count 15, "the highest output of channel 1"
     peak 2
-    expect_count 10, "The highest output of channel 2"
+    expect_count 10, "the highest output of channel 2"
     peak 3
-    expect_count 3, "The highest output of channel 3"
+    expect_count 3, "the highest output of channel 3"
     peak 4
-    expect_count 6, "The highest output of channel 4"
+    expect_count 6, "the highest output of channel 4"
     jp Done

@@ -12,8 +12,8 @@ INCLUDE "include/sound.inc"
 Main:
     power_on
     ldh a, [rNR52]
-    expect_set $80, "The bit after writing $80"
+    expect_set $80, "the bit after writing $80"
     put rNR52, 0
     ldh a, [rNR52]
-    expect_clear $80, "The bit after writing 0"
+    expect_clear $80, "the bit after writing 0"
     jp Done

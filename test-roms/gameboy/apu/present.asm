@@ -1,5 +1,5 @@
 ; NR52 shows the channels that are playing
-; Wrong: There is no APU that a program can see: NR52 does not change when the channels are started
+; Wrong: There is no APU that a program can see; NR52 does not change when the channels are started
 ; Milestone: sound
 ; Rules: apu.trigger
 ; Source: Pan Docs, "FF26 - NR52: Audio master control"
@@ -20,5 +20,5 @@ Main:
     ldh a, [rNR52]
     xor b
     and $0F
-    expect_between 1, 15, "The change in its low four bits"
+    expect_between 1, 15, "the change in its low four bits"
     jp Done

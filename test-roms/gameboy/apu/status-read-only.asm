@@ -19,5 +19,5 @@ Main:
     put rNR52, $80
     ldh a, [rNR52]
     xor b
-    expect_bits $0F, 0, "The change in NR52 on writing $80 with channel 2 playing"
+    expect_bits $0F, 0, "the change in NR52 on writing $80 with channel 2 playing"
     jp Done

@@ -17,14 +17,14 @@ Main:
     fill $FF30, 16, $CC
     play 3, $00, $7F0
     peak 3
-    expect_count 0, "A sample of 12 at level 0"
+    expect_count 0, "a sample of 12 at level 0"
     play 3, $20, $7F0
     peak 3
-    expect_count 12, "A sample of 12 at level 1"
+    expect_count 12, "a sample of 12 at level 1"
     play 3, $40, $7F0
     peak 3
-    expect_count 6, "A sample of 12 at level 2"
+    expect_count 6, "a sample of 12 at level 2"
     play 3, $60, $7F0
     peak 3
-    expect_count 3, "A sample of 12 at level 3"
+    expect_count 3, "a sample of 12 at level 3"
     jp Done

@@ -24,7 +24,7 @@ Main:
         IF SAMPLE < 6 || SAMPLE > 29
             ldh a, [rPCM34]
             DEF INDEX = SAMPLE / 2 % 16
-            expect_bits $0F, INDEX ^ 15 * (SAMPLE % 2), "Sample {d:SAMPLE}"
+            expect_bits $0F, INDEX ^ 15 * (SAMPLE % 2), "sample {d:SAMPLE}"
         ENDC
     ENDR
     jp Done

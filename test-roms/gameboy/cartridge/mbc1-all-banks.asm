@@ -17,5 +17,5 @@ Main:
     selects 16, 16
     selects 31, 31
     ld a, [BANK_MARK - $4000]
-    expect_count 0, "The bank at $0000 meanwhile"
+    expect_count 0, "the bank at $0000 meanwhile"
     jp Done

@@ -17,9 +17,9 @@ Main:
     store rROM_BANK, 2
     call $C000
     ld a, b
-    expect_count $40, "The bank at $0000"
+    expect_count $40, "the bank at $0000"
     ld a, c
-    expect_count $42, "The bank at $4000"
+    expect_count $42, "the bank at $4000"
     jp Done
 
 ; This runs from work RAM, as bank 0 goes away.

@@ -16,9 +16,9 @@ Main:
     store rRAM_BANK, 3
     store rBANK_MODE, $FE
     ld a, [sProbe]
-    expect_count 0, "The RAM bank on going to mode 0, by writing $FE, with 3 selected"
+    expect_count 0, "the RAM bank on going to mode 0, by writing $FE, with 3 selected"
     store rRAM_BANK, 2
     store rBANK_MODE, 1
     ld a, [sProbe]
-    expect_count 2, "The RAM bank on going to mode 1 with 2 selected"
+    expect_count 2, "the RAM bank on going to mode 1 with 2 selected"
     jp Done

@@ -1,7 +1,7 @@
 ; MBC1's RAM bank and ROM bank are separate
 ; Wrong: Choosing one of MBC1's RAM bank and ROM bank changes the other
 ; Milestone: mappers
-; Needs: cartridge/mbc1-ram-switch cartridge/bank-masking
+; Needs: cartridge/mbc1-ram-switch
 ; Rules: mbc1.mode
 ; Source: Pan Docs, "MBC1"
 
@@ -21,5 +21,5 @@ Main:
     store rRAM_ENABLE, 0
     store rRAM_ENABLE, RAM_ON
     ld a, [sProbe]
-    expect_count 1, "The RAM bank after choosing a ROM bank, and disabling and enabling RAM,"
+    expect_count 1, "the RAM bank after choosing a ROM bank, and disabling and enabling RAM,"
     jp Done

@@ -17,5 +17,5 @@ Main:
     store rBANK_MODE, 0
     store rRAM_BANK, 2
     ld a, [sProbe]
-    expect_count 0, "The RAM bank after writing 2 to $4000 in mode 0"
+    expect_count 0, "the RAM bank after writing 2 to $4000 in mode 0"
     jp Done

@@ -16,5 +16,5 @@ Main:
     store $A000, $42
     store rRAM_BANK, 1
     ld a, [$A000]
-    expect $42, "Bank 1 after writing $42 to bank 0"
+    expect $42, "bank 1 after writing $42 to bank 0"
     jp Done

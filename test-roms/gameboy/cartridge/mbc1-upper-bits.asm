@@ -21,5 +21,5 @@ Main:
     store rRAM_BANK, 1
     selects 0, $21
     ld a, [BANK_MARK - $4000]
-    expect_count 0, "The bank at $0000 meanwhile"
+    expect_count 0, "the bank at $0000 meanwhile"
     jp Done

@@ -16,5 +16,5 @@ Main:
     selects 8, 8, $2110
     selects 15, 15, $2110
     ld a, [BANK_MARK - $4000]
-    expect_count 0, "The bank at $0000 meanwhile"
+    expect_count 0, "the bank at $0000 meanwhile"
     jp Done

@@ -1,7 +1,7 @@
 ; MBC2's RAM is enabled through any address below $4000 with bit 8 clear
 ; Wrong: MBC2's RAM is not enabled and disabled through just the addresses below $4000 with bit 8 clear
 ; Milestone: mappers
-; Needs: cartridge/mbc2-ram cartridge/mbc2-address-bit
+; Needs: cartridge/mbc2-ram cartridge/mbc2-address-bit cartridge/mbc1-ram-disable
 ; Rules: mbc2.registers cartridge.ram-enable
 ; Source: Pan Docs, "MBC2"
 

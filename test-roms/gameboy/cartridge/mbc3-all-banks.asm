@@ -19,5 +19,5 @@ Main:
     selects 64, 64
     selects 127, 127
     ld a, [BANK_MARK - $4000]
-    expect_count 0, "The bank at $0000 meanwhile"
+    expect_count 0, "the bank at $0000 meanwhile"
     jp Done

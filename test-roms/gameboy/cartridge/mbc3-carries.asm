@@ -16,10 +16,10 @@ Main:
     set_clock 511, 23, 59, 59, 0
     wait_a_second
     latch
-    expect_clock RTC_SECONDS, 0, "The seconds register"
-    expect_clock RTC_MINUTES, 0, "The minutes register"
-    expect_clock RTC_HOURS, 0, "The hours register"
-    expect_clock RTC_DAYS, 0, "The days register"
+    expect_clock RTC_SECONDS, 0, "the seconds register"
+    expect_clock RTC_MINUTES, 0, "the minutes register"
+    expect_clock RTC_HOURS, 0, "the hours register"
+    expect_clock RTC_DAYS, 0, "the days register"
     read_clock RTC_CONTROL
-    expect_bits $C1, RTC_CARRY, "Register $0C"
+    expect_bits $C1, RTC_CARRY, "register $0C"
     jp Done

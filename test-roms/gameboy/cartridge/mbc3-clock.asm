@@ -17,9 +17,9 @@ Main:
     store sProbe, $42
     set_clock 0, 12, 34, 56, RTC_HALT
     latch
-    expect_clock RTC_HOURS, 12, "The hours register"
-    expect_clock RTC_MINUTES, 34, "The minutes register"
-    expect_clock RTC_SECONDS, 56, "The seconds register"
+    expect_clock RTC_HOURS, 12, "the hours register"
+    expect_clock RTC_MINUTES, 34, "the minutes register"
+    expect_clock RTC_SECONDS, 56, "the seconds register"
     store rRAM_BANK, 0
     ld a, [sProbe]
     expect $42, "RAM after writes to the clock"

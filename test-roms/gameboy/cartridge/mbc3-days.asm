@@ -14,11 +14,11 @@ INCLUDE "include/clock.inc"
 Main:
     set_clock $1A5, 0, 0, 0, RTC_HALT
     latch
-    expect_clock RTC_DAYS, $A5, "The low byte of the day"
+    expect_clock RTC_DAYS, $A5, "the low byte of the day"
     read_clock RTC_CONTROL
-    expect_bits $C1, RTC_HALT | 1, "Register $0C"
+    expect_bits $C1, RTC_HALT | 1, "register $0C"
     set_clock 0, 0, 0, 0, RTC_HALT | RTC_CARRY
     latch
     read_clock RTC_CONTROL
-    expect_bits $C1, RTC_HALT | RTC_CARRY, "Register $0C after writing $C0"
+    expect_bits $C1, RTC_HALT | RTC_CARRY, "register $0C after writing $C0"
     jp Done

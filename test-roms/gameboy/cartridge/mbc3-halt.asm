@@ -16,5 +16,5 @@ Main:
     set_clock 0, 0, 0, 10, RTC_HALT
     wait_a_second
     latch
-    expect_clock RTC_SECONDS, 10, "The seconds register a second later"
+    expect_clock RTC_SECONDS, 10, "the seconds register a second later"
     jp Done

@@ -20,5 +20,5 @@ Main:
     store rRAM_ENABLE, 0
     store rRAM_ENABLE, RAM_ON
     ld a, [sProbe]
-    expect_count 1, "The RAM bank after choosing a ROM bank, and disabling and enabling RAM,"
+    expect_count 1, "the RAM bank after choosing a ROM bank, and disabling and enabling RAM,"
     jp Done

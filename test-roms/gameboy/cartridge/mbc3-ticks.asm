@@ -16,8 +16,8 @@ Main:
     set_clock 3, 12, 34, 56, 0
     latch
     wait_a_second
-    expect_clock RTC_SECONDS, 56, "The seconds register before a new latch"
+    expect_clock RTC_SECONDS, 56, "the seconds register before a new latch"
     latch
-    expect_clock RTC_SECONDS, 57, "The seconds register after it"
-    expect_clock RTC_MINUTES, 34, "The minutes register"
+    expect_clock RTC_SECONDS, 57, "the seconds register after it"
+    expect_clock RTC_MINUTES, 34, "the minutes register"
     jp Done

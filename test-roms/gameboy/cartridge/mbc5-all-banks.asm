@@ -20,5 +20,5 @@ Main:
     selects 128, 128
     selects 255, 255
     ld a, [BANK_MARK - $4000]
-    expect_count 0, "The bank at $0000 meanwhile"
+    expect_count 0, "the bank at $0000 meanwhile"
     jp Done

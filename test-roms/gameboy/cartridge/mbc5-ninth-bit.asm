@@ -19,7 +19,7 @@ MACRO maps
     ld h, a
     ld a, [BANK_MARK]
     ld l, a
-    expect_word hl, \3, "The bank after writing \2 to \1"
+    expect_word hl, \3, "the bank after writing \2 to \1"
 ENDM
 
 Main:

@@ -1,7 +1,7 @@
 ; MBC5 ignores writes to its RAM after 0 is written below $2000
 ; Wrong: MBC5's RAM is not disabled by 0 and enabled by $0A, written anywhere below $2000
 ; Milestone: mappers
-; Needs: cartridge/mbc5-ram
+; Needs: cartridge/mbc5-ram cartridge/mbc1-ram-disable
 ; Rules: cartridge.ram-enable
 ; Source: Pan Docs, "MBC5"
 

@@ -14,5 +14,5 @@ Main:
     number_ram_banks 4
     store rRAM_BANK, 8 | 2
     ld a, [sProbe]
-    expect_count 2, "The RAM bank after writing $0A"
+    expect_count 2, "the RAM bank after writing $0A"
     jp Done

@@ -12,7 +12,7 @@ Main:
     FOR NUMBER, 1, 4
         store rROM_BANK, NUMBER
         call $4000
-        expect_count NUMBER, "The bank whose code ran"
+        expect_count NUMBER, "the bank whose code ran"
     ENDR
     jp Done
 

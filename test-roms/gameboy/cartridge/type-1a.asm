@@ -17,5 +17,5 @@ Main:
     store rRAM_ENABLE, RAM_ON
     store $A000, $42
     ld a, [$A000]
-    expect $42, "Its RAM after writing $42"
+    expect $42, "its RAM after writing $42"
     jp Done

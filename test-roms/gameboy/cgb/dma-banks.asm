@@ -18,13 +18,13 @@ Main:
     put rVBK, 1
     put rHDMA5, 0
     ld a, [$8100]
-    expect $33, "Video RAM bank 1, from work RAM bank 3,"
+    expect $33, "video RAM bank 1, from work RAM bank 3,"
     put rVBK, 0
     expect_untouched $8100
     aim $4000, $8100
     put rHDMA5, 0
     ld a, [$8100]
-    expect $44, "A byte from ROM"
+    expect $44, "a byte from ROM"
     jp Done
 
 SECTION "Source", ROMX[$4000], BANK[1]

@@ -1,5 +1,5 @@
 ; In double speed, a line takes 228 M-cycles
-; Wrong: In double speed, a line does not take 228 M-cycles: the PPU should keep its pace
+; Wrong: In double speed, a line does not take 228 M-cycles; the PPU should keep its pace
 ; Milestone: cgb
 ; Needs: cgb/speed-switch ppu/line-rate
 ; Rules: cgb.speed-switch ppu.line
@@ -19,5 +19,5 @@ Main:
     wait 32 * 2 * LINE_CYCLES + 100
     ldh a, [rLY]
     sub 2
-    expect_between 30, 34, "The number of lines in 32 x 228 M-cycles"
+    expect_between 30, 34, "the number of lines in 32 x 228 M-cycles"
     jp Done

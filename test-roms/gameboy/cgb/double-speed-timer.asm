@@ -16,7 +16,7 @@ Main:
     switch_speed
     start_timer TAC_64
     steps_of rDIV, 2048
-    expect_between 30, 34, "The number of steps of DIV in 2048 M-cycles"
+    expect_between 30, 34, "the number of steps of DIV in 2048 M-cycles"
     steps_of rTIMA, 2048
-    expect_between 30, 34, "The number of steps of TIMA in 2048 M-cycles with TAC = 7"
+    expect_between 30, 34, "the number of steps of TIMA in 2048 M-cycles with TAC = 7"
     jp Done

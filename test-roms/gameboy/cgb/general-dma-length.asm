@@ -21,6 +21,6 @@ Main:
     aim $C100, $8100
     put rHDMA5, $7F
     ld a, [$88FF]
-    expect $5A, "The last byte of 128 blocks"
+    expect $5A, "the last byte of 128 blocks"
     expect_untouched $8900
     jp Done

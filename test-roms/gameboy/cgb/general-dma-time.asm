@@ -19,5 +19,5 @@ Main:
     nop
     ldh a, [rDIV]
     sub b
-    expect_between 16, 17, "The number of steps of DIV during 128 blocks"
+    expect_between 16, 17, "the number of steps of DIV during 128 blocks"
     jp Done

@@ -18,8 +18,8 @@ Main:
     put rOCPS, 2
     put rOCPD, $33
     ldh a, [rBCPD]
-    expect $11, "Background byte 2"
+    expect $11, "background byte 2"
     put rOCPS, 4
     ldh a, [rOCPD]
-    expect $22, "Object byte 4"
+    expect $22, "object byte 4"
     jp Done

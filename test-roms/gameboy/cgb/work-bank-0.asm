@@ -17,14 +17,14 @@ Main:
     ENDR
     put rSVBK, 0
     ld a, [$D000]
-    expect_count 1, "The bank after writing 0"
+    expect_count 1, "the bank after writing 0"
     put rSVBK, $FA
     ld a, [$D000]
-    expect_count 2, "The bank after writing $FA"
+    expect_count 2, "the bank after writing $FA"
     put rSVBK, 8
     ld a, [$D000]
-    expect_count 1, "The bank after writing 8"
+    expect_count 1, "the bank after writing 8"
     put rSVBK, $FA
     ld a, [$D000]
-    expect_count 2, "The bank after writing $FA"
+    expect_count 2, "the bank after writing $FA"
     jp Done

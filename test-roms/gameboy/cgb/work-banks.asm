@@ -20,9 +20,9 @@ Main:
     FOR NUMBER, 1, 8
         put rSVBK, NUMBER
         ld a, [$D000]
-        expect_count NUMBER, "The bank at $D000"
+        expect_count NUMBER, "the bank at $D000"
         ld a, [$DFFF]
-        expect_count NUMBER, "The bank at $DFFF"
+        expect_count NUMBER, "the bank at $DFFF"
     ENDR
     put rSVBK, 2
     ld a, [$C000]

@@ -1,5 +1,5 @@
 ; A register holds eight bits, whatever was worked out
-; Wrong: A result is not cut to eight bits: it stores as the right byte, but CP finds it unequal to that
+; Wrong: A result is not cut to eight bits; it stores as the right byte, but CP finds it unequal to that
 ; Milestone: cpu
 ; Needs: alu/rotate-a alu/shifts alu/cpl-scf-ccf
 ; Rules: alu.inc-dec.carry alu.add.flags alu.sub.flags
@@ -19,7 +19,7 @@ MACRO wraps
     jr z, .equal\@
     inc a
 .equal\@
-    expect_count 0, "The number of differences from \1 after \4 with \2 = \3"
+    expect_count 0, "the number of differences from \1 after \4 with \2 = \3"
 ENDM
 
 Main:

@@ -15,7 +15,7 @@ MACRO goes
     ld sp, STACK_TOP
     set_af 0, \3
     \1 \2, Routine
-    expect_count \4, "The number of calls made by \1 \2 with F = \3"
+    expect_count \4, "the number of calls made by \1 \2 with F = \3"
     expect_sp STACK_TOP, "SP after \1 \2 with F = \3"
 ENDM
 

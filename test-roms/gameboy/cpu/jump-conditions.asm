@@ -19,7 +19,7 @@ MACRO goes
 .jump\@
     \1 \2, .target\@
 .done\@
-    expect_count \4, "The number of jumps taken by \1 \2 with F = \3"
+    expect_count \4, "the number of jumps taken by \1 \2 with F = \3"
 ENDM
 
 Main:

@@ -16,7 +16,7 @@ Main:
     jp $FFFE
 .forwards
     ld a, b
-    expect_count 2, "The number of INC B instructions run at $FFFE and $0000"
+    expect_count 2, "the number of INC B instructions run at $FFFE and $0000"
     put $FFF0, $E9 ; JP HL
     ld hl, .backwards
     jp JumpBack

@@ -18,5 +18,5 @@ Main:
     ld a, c
     xor $13
 .report
-    expect 0, "Wrong bits left by both SWAP B and SET 0,C"
+    expect 0, "wrong bits left by both SWAP B and SET 0,C"
     jp Done

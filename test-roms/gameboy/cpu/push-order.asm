@@ -16,19 +16,19 @@ Main:
     ld sp, rROM_BANK + 2
     push bc
     ld a, [BANK_MARK]
-    expect $03, "The last byte written by a PUSH of $0203"
+    expect $03, "the last byte written by a PUSH of $0203"
     ld sp, rROM_BANK + 2
     jp Caller
 
 Called:
     ld a, [BANK_MARK]
-    expect $02, "The last byte written by a CALL returning to $0302"
+    expect $02, "the last byte written by a CALL returning to $0302"
     ld sp, rROM_BANK + 2
     jp Restarter
 
 Restarted:
     ld a, [BANK_MARK]
-    expect $01, "The last byte written by an RST returning to $2201"
+    expect $01, "the last byte written by an RST returning to $2201"
     jp Done
 
 SECTION "CALL", ROM0[$0302 - 3]

@@ -15,8 +15,8 @@ Main:
         ld a, $FF
         rst VECTOR
     .next\@
-        expect VECTOR, "The vector reached by RST {VECTOR}"
-        expect_word de, .next\@, "The address pushed by RST {VECTOR}"
+        expect VECTOR, "the vector reached by RST {VECTOR}"
+        expect_word de, .next\@, "the address pushed by RST {VECTOR}"
     ENDR
     jp Done
 

@@ -17,6 +17,6 @@ Main:
     inc a
 .target
     inc a
-    expect_count 1, "The number of INC A instructions run after RETI"
+    expect_count 1, "the number of INC A instructions run after RETI"
     expect_sp STACK_TOP, "SP afterwards"
     jp Done

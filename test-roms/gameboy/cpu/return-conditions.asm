@@ -19,7 +19,7 @@ MACRO goes
     \1 \2
     dec a
 .returned\@
-    expect_count \4, "The number of returns made by \1 \2 with F = \3"
+    expect_count \4, "the number of returns made by \1 \2 with F = \3"
     expect_sp STACK_TOP - 2 + 2 * \4, "SP after \1 \2 with F = \3"
 ENDM
 

@@ -14,11 +14,11 @@ Main:
     ld bc, $0012
     push bc
     ldh a, [$FFFE]
-    expect $12, "The byte at $FFFE after a PUSH of $0012 with SP = $0000"
+    expect $12, "the byte at $FFFE after a PUSH of $0012 with SP = $0000"
     ld sp, $FFFE
     pop bc
     pop bc
-    expect_word bc, $A1B2, "The second POP from SP = $FFFE, which reads $0000"
+    expect_word bc, $A1B2, "the second POP from SP = $FFFE, which reads $0000"
     ld sp, $FFFF
     inc sp
     pop bc

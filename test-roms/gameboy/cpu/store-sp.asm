@@ -9,6 +9,6 @@ INCLUDE "include/stack.inc"
 
 Main:
     ld sp, $D1A2
-    expect_sp $D1A2, "The word stored with SP = $D1A2"
+    expect_sp $D1A2, "the word stored with SP = $D1A2"
     meaning $A2D1, "the bytes are the wrong way round"
     jp Done

@@ -1,5 +1,5 @@
 ; OAM reads $FF during OAM DMA
-; Wrong: OAM does not read $FF while OAM DMA runs: the copy may be done at once, and should take 160 M-cycles
+; Wrong: OAM does not read $FF while OAM DMA runs; the copy may be done at once, and should take 160 M-cycles
 ; Milestone: timing
 ; Needs: dma/from-video-ram
 ; Rules: dma.transfer

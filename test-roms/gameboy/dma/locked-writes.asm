@@ -14,5 +14,5 @@ Main:
     store OBJECTS, $99
     delay 100
     ld a, [OBJECTS]
-    expect $42, "A byte of OAM written after it was copied"
+    expect $42, "a byte of OAM written after it was copied"
     jp Done

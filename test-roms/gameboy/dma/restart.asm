@@ -15,7 +15,7 @@ Main:
     put rDMA, HIGH(TILES) + 1
     delay 200
     ld a, [OBJECTS]
-    expect $22, "The first byte of OAM"
+    expect $22, "the first byte of OAM"
     ld a, [OBJECTS + 159]
-    expect $22, "The last byte of OAM"
+    expect $22, "the last byte of OAM"
     jp Done

@@ -14,5 +14,5 @@ Main:
     fill $C100, 256, $5A
     run_dma $C100
     ld a, [OBJECTS + 80]
-    expect $5A, "The middle of OAM after a transfer from $C100"
+    expect $5A, "the middle of OAM after a transfer from $C100"
     jp Done

@@ -1,5 +1,5 @@
 ; With IME clear and an interrupt pending, the byte after HALT is read twice
-; Wrong: There is no HALT bug: with IME clear and a request pending, the byte after HALT is not read twice
+; Wrong: There is no HALT bug; with IME clear and a request pending, the byte after HALT is not read twice
 ; Milestone: quirks
 ; Needs: halt/pending
 ; Rules: halt.bug
@@ -15,12 +15,12 @@ Main:
     xor a
     halt
     inc a
-    expect_count 2, "The number of times that INC A ran after HALT"
+    expect_count 2, "the number of times that INC A ran after HALT"
     ; LD A,$14 is $3E $14, and runs as LD A,$3E and then INC D.
     ld d, 0
     halt
     ld a, $14
     expect $3E, "A after HALT and LD A,$14"
     ld a, d
-    expect_count 1, "The number of times that the operand $14 ran as INC D"
+    expect_count 1, "the number of times that the operand $14 ran as INC D"
     jp Done

@@ -19,5 +19,5 @@ Main:
     nop
     ldh a, [rDIV]
     sub b
-    expect_between 22, 38, "The number of steps of DIV during 8 steps of TIMA at its slowest rate"
+    expect_between 22, 38, "the number of steps of DIV during 8 steps of TIMA at its slowest rate"
     jp Done

@@ -18,7 +18,7 @@ Main:
     halt
     nop
 .handled
-    expect_count 1, "The number of times that the handler's first instruction ran"
+    expect_count 1, "the number of times that the handler's first instruction ran"
     jp Done
 
     handler INT_TIMER

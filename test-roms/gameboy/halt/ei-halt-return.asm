@@ -18,7 +18,7 @@ Main:
     halt
     nop
 .handled
-    expect_word hl, .halt, "The return address"
+    expect_word hl, .halt, "the return address"
     jp Done
 
     handler INT_TIMER

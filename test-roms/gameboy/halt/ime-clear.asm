@@ -17,7 +17,7 @@ Main:
     ldh a, [rIF]
     and INT_TIMER
     or c
-    expect_not 0, "The request, in IF or handled, after HALT"
+    expect_not 0, "the request, in IF or handled, after HALT"
     jp Done
 
     handler INT_TIMER

@@ -19,5 +19,5 @@ Main:
     halt
     inc a
     nop
-    expect_count 1, "The number of runs of the INC A after HALT"
+    expect_count 1, "the number of runs of the INC A after HALT"
     jp Done

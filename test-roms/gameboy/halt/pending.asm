@@ -17,5 +17,5 @@ Main:
     halt
     delay 2
     ldh a, [rIF]
-    expect_clear INT_TIMER, "The timer's bit of IF, not due for 2000 M-cycles,"
+    expect_clear INT_TIMER, "the timer's bit of IF, not due for 2000 M-cycles,"
     jp Done

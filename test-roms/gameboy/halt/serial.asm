@@ -1,5 +1,5 @@
 ; A transfer goes on during HALT, and its interrupt ends it
-; Wrong: A serial transfer does not end HALT: it may stand still while the CPU sleeps
+; Wrong: A serial transfer does not end HALT; it may stand still while the CPU sleeps
 ; Milestone: input
 ; Needs: halt/timer serial/interrupt
 ; Rules: halt.wake serial.transfer
@@ -17,7 +17,7 @@ Main:
     delay 2
     halt
     nop
-    expect_count 1, "The number of serial interrupts taken before a later one from the timer"
+    expect_count 1, "the number of serial interrupts taken before a later one from the timer"
     jp Done
 
     handler INT_SERIAL

@@ -1,6 +1,6 @@
 ; The STAT interrupt ends HALT on its line
 ; Wrong: HALT does not end on the line of an LYC interrupt
-; Milestone: interrupts
+; Milestone: picture
 ; Needs: halt/vblank halt/masked ppu/lyc-interrupt-line
 ; Rules: halt.wake
 ; Source: Pan Docs, "halt"

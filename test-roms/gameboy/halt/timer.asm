@@ -1,6 +1,6 @@
 ; The timer runs during HALT, and its interrupt ends it
-; Wrong: The timer's interrupt does not end HALT: the timer may stand still while the CPU sleeps
-; Stuck: The timer's interrupt does not end HALT: the timer may stand still while the CPU sleeps
+; Wrong: The timer's interrupt does not end HALT; the timer may stand still while the CPU sleeps
+; Stuck: The timer's interrupt does not end HALT; the timer may stand still while the CPU sleeps
 ; Milestone: interrupts
 ; Needs: halt/masked timer/rate-256
 ; Rules: halt.wake

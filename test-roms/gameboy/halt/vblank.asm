@@ -1,6 +1,6 @@
 ; The PPU runs during HALT, and VBlank ends it
 ; Wrong: HALT does not last until VBlank
-; Stuck: VBlank does not end HALT: the PPU may stand still while the CPU sleeps
+; Stuck: VBlank does not end HALT; the PPU may stand still while the CPU sleeps
 ; Milestone: interrupts
 ; Needs: halt/sleeps ppu/vblank-line
 ; Rules: halt.wake

@@ -20,5 +20,5 @@ Main:
     ldh a, [rIF]
     expect_set INT_TIMER, "IF bit 2 after HALT"
     ld a, b
-    expect_count 1, "The number of runs of the INC B after HALT"
+    expect_count 1, "the number of runs of the INC B after HALT"
     jp Done

@@ -27,7 +27,7 @@ SECTION "Mark of bank 0", ROM0[BANK_MARK - $4000]
 ; expect_bank BANK, "when"
 MACRO expect_bank
     ld a, [BANK_MARK]
-    expect \1, "The bank at $4000 ", \2
+    expect \1, "the bank at $4000 ", \2
 ENDM
 
 ; selects VALUE, BANK, and an address if not $2000: writing VALUE there leaves BANK mapped.

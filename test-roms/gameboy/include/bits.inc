@@ -13,7 +13,7 @@ MACRO bit_each_bit
         jr nz, .tested\@
         ld a, 2
     .tested\@
-        expect_count 2, "The number of right answers from BIT {d:N},\1, given a 1 and then a 0,"
+        expect_count 2, "the number of right answers from BIT {d:N},\1, given a 1 and then a 0,"
     ENDR
 ENDM
 

@@ -38,6 +38,6 @@ MACRO expect_ram_banks
     FOR NUMBER, \1
         store rRAM_BANK + $1FFF * (NUMBER == 2), NUMBER
         ld a, [sProbe]
-        expect_count NUMBER, "The number read from bank {d:NUMBER}, after each bank was given its own,"
+        expect_count NUMBER, "the number read from bank {d:NUMBER}, after each bank was given its own,"
     ENDR
 ENDM

@@ -76,7 +76,7 @@ MACRO check_palette_ram
     FOR INDEX, 0, 64, 9
         put \1, INDEX
         ldh a, [\1 + 1]
-        expect $3F + INDEX, "Byte {d:INDEX}"
+        expect $3F + INDEX, "byte {d:INDEX}"
     ENDR
 ENDM
 
@@ -88,16 +88,16 @@ MACRO check_palette_steps
     ENDR
     ldh a, [\1 + 1]
     ldh a, [\1]
-    expect_bits $BF, $81, "The index after three writes from $BE and a read"
+    expect_bits $BF, $81, "the index after three writes from $BE and a read"
     put \1, 63
     ldh a, [\1 + 1]
-    expect $22, "Byte 63"
+    expect $22, "byte 63"
     put \1, 0
     ldh a, [\1 + 1]
-    expect $33, "Byte 0"
+    expect $33, "byte 0"
     put \1 + 1, $44
     ldh a, [\1]
-    expect_bits $BF, 0, "The index after a write from 0"
+    expect_bits $BF, 0, "the index after a write from 0"
 ENDM
 
 ; C: the index register. B: the index. DE: the colour.

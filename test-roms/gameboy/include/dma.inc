@@ -36,7 +36,7 @@ ENDM
 MACRO expect_numbered
     REPT _NARG
         ld a, [OBJECTS + \1]
-        expect FIRST_NUMBER + \1, "Byte \1 of OAM"
+        expect FIRST_NUMBER + \1, "byte \1 of OAM"
         SHIFT
     ENDR
 ENDM

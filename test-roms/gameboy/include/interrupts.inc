@@ -3,7 +3,7 @@
 ; expect_taken COUNT, "when"
 MACRO expect_taken
     ld a, c
-    expect_count \1, "The number of interrupts taken ", \2
+    expect_count \1, "the number of interrupts taken ", \2
 ENDM
 
 FOR VECTOR, $40, $68, 8

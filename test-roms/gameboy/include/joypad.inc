@@ -24,7 +24,7 @@ ENDM
 MACRO expect_row
     read_row \1
     DEF WRITTEN = \1
-    expect_bits $0F, \2, "The low half of P1 after writing ${02X:WRITTEN}, with ", \3, ","
+    expect_bits $0F, \2, "the low half of P1 after writing ${02X:WRITTEN}, with ", \3, ","
 ENDM
 
 ; wait_until_released ROWS: until bit 0 has been low and is high again.

@@ -59,7 +59,7 @@ MACRO check_duties
         and a
         jr nz, .add\@
         ld a, c
-        expect_count 8 * DUTY + 4 * !DUTY, "The number of high samples, of 32, with duty {d:DUTY}"
+        expect_count 8 * DUTY + 4 * !DUTY, "the number of high samples, of 32, with duty {d:DUTY}"
     ENDR
 ENDM
 
@@ -68,7 +68,7 @@ MACRO fades
     play \1, \2, $7F0 * (\1 != 4)
     wait \3 * ENVELOPE_STEP / 2
     peak \1
-    expect_between \4, \5, "The volume \3/128 s after a trigger with NR\12 = \2"
+    expect_between \4, \5, "the volume \3/128 s after a trigger with NR\12 = \2"
 ENDM
 
 MACRO check_envelope
@@ -115,6 +115,6 @@ MACRO check_noise
             shift_register \2
             wait 256 - 8 - 4 * (INDEX == 7)
         ENDR
-        expect OUTPUTS, "Group {d:GROUP} of eight outputs"
+        expect OUTPUTS, "group {d:GROUP} of eight outputs"
     ENDR
 ENDM

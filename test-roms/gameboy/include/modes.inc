@@ -21,7 +21,7 @@ ENDM
 MACRO expect_modes
     FOR MODE, 4
         ld a, [wSeen + MODE]
-        expect_count \1 >> MODE & 1, "Mode {d:MODE} on ", \2, " (1 if seen)"
+        expect_count \1 >> MODE & 1, "mode {d:MODE} on ", \2, " (1 if seen)"
     ENDR
 ENDM
 

@@ -70,6 +70,13 @@ MACRO row_of_objects
     ENDR
 ENDM
 
+; block_of_objects: it covers x=74, y=78 even if they are placed a little wrongly.
+MACRO block_of_objects
+    FOR PLACE, 20
+        object PLACE, 56 + 8 * (PLACE % 4), 56 + 8 * (PLACE / 4), SOLID_3, 0
+    ENDR
+ENDM
+
 ; over_four_colours TILE, ATTRIBUTES: an object on each.
 MACRO over_four_colours
     FOR PLACE, 4
@@ -97,9 +104,9 @@ MACRO window_at
     put rWY, \2
 ENDM
 
-; solid_window LEFT, TOP
+; solid_window LEFT, TOP: the whole map, so that it does not matter which part shows.
 MACRO solid_window
-    tiles MAP_1, 0, 0, 20, 18, SOLID_3
+    tiles MAP_1, 0, 0, 32, 32, SOLID_3
     window_at \#
 ENDM
 
@@ -165,6 +172,8 @@ Prepare:
     put rBGP, SHADES
     ldh [rOBP0], a
     ldh [rOBP1], a
+    ; In case the window cannot be switched off.
+    put rWY, 200
     ld hl, TILES
     call CopyTiles
     ld hl, TILES + $1000

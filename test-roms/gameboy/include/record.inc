@@ -93,6 +93,7 @@ ENDC
     cp RECORD_BYTES
     jr nz, .byte
     put rBGP, %11100100
+    ldh [rWY], a ; off the screen, in case the window cannot be switched off
     put rLCDC, LCD_ON
     pause 52
 

@@ -42,9 +42,10 @@ CountUntil:
 CountOne:
     ldh a, [rIF]
     and c
-    ret z
+    jr z, .done
     put rIF, 0
     inc b
-    ret nz
+    jr nz, .done
     dec b
+.done
     ret

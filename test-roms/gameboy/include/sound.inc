@@ -44,12 +44,12 @@ ENDM
 ; expect_playing CHANNEL, "when"
 MACRO expect_playing
     ldh a, [rNR52]
-    expect_set 1 << (\1 - 1), "Channel \1's bit of NR52 ", \2
+    expect_set 1 << (\1 - 1), "channel \1's bit of NR52 ", \2
 ENDM
 
 MACRO expect_stopped
     ldh a, [rNR52]
-    expect_clear 1 << (\1 - 1), "Channel \1's bit of NR52 ", \2
+    expect_clear 1 << (\1 - 1), "channel \1's bit of NR52 ", \2
 ENDM
 
 ; sweep_from PERIOD, NR10

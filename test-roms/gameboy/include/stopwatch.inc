@@ -17,7 +17,7 @@ MACRO takes_when
     ld bc, .next\@
     call Measure
     IF DEF(RECORD_MARK)
-        expect_count M_CYCLES, "The number of M-cycles of `\#`{WHEN}"
+        expect_count M_CYCLES, "the number of M-cycles of `\#`{WHEN}"
     ELSE
         expect M_CYCLES, "M-cycles of \#{WHEN}"
     ENDC

@@ -1,7 +1,7 @@
 ; DI takes effect at once
-; Wrong: DI takes effect late: an interrupt that arrives while it runs is still taken
+; Wrong: DI takes effect late; an interrupt that arrives while it runs is still taken
 ; Milestone: timing
-; Needs: interrupts/di timer/interrupt-rate
+; Needs: interrupts/di interrupts/acknowledge
 ; Rules: interrupt.di
 ; Source: Pan Docs, "Interrupts"; Mooneye, di_timing-GS
 
@@ -23,7 +23,7 @@ Main:
         ENDR
     ENDR
     ld a, c
-    expect_count 0, "The number of interrupts taken after DI"
+    expect_count 0, "the number of interrupts taken after DI"
     jp Done
 
 Arm:

@@ -15,7 +15,7 @@ Main:
     call Measure
     ; Less the four instructions and the handler's RET.
     sub 2 + 1 + 3 + 1 + 4
-    expect_count 5, "The number of M-cycles"
+    expect_count 5, "the number of M-cycles"
     jp Done
 .code
     ld a, INT_TIMER

@@ -14,7 +14,7 @@ Main:
     delay 8
     ld a, 0
 Handled:
-    expect_count 1, "The number of handlers called"
+    expect_count 1, "the number of handlers called"
     jp Done
     ; No handler returns, so that this relies on nothing else.
 

@@ -15,7 +15,7 @@ Main:
         inc b
     ENDR
     ld a, c
-    expect_count 1, "The number of instructions between EI and the handler"
+    expect_count 1, "the number of instructions between EI and the handler"
     meaning 0, "EI sets IME at once"
     jp Done
 

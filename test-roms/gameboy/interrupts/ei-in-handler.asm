@@ -17,7 +17,7 @@ Main:
     delay 2
     ld a, $FF
 Handled:
-    expect_count 0, "The number of interrupts taken inside the first handler"
+    expect_count 0, "the number of interrupts taken inside the first handler"
     jp Done
 
     handler INT_VBLANK

@@ -18,7 +18,7 @@ Main:
     ENDR
     delay 2
 Handled:
-    expect_word hl, Main.after, "The return address, which belongs after the second EI,"
+    expect_word hl, Main.after, "the return address, which belongs after the second EI,"
     jp Done
 
     handler INT_TIMER

@@ -13,6 +13,6 @@ Main:
         put rIE, ALL_INTS ^ (1 << N)
         put rIF, 1 << N
         vector_taken
-        expect NO_VECTOR, "The vector taken ($FF for none) with only bit {d:N} of IF set, and the others of IE"
+        expect NO_VECTOR, "the vector taken ($FF for none) with only bit {d:N} of IF set, and the others of IE"
     ENDR
     jp Done

@@ -19,7 +19,7 @@ MACRO dispatches
     ASSERT HIGH(@) == INT_STAT
     ld a, $FF
 .handled\@
-    expect \2, "The vector taken"
+    expect \2, "the vector taken"
     ldh a, [rIF]
     and ALL_INTS
     expect \3, "IF afterwards"

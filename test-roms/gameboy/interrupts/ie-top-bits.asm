@@ -12,8 +12,8 @@ INCLUDE "include/vectors.inc"
 Main:
     request $E0
     vector_taken
-    expect NO_VECTOR, "The vector taken ($FF for none)"
+    expect NO_VECTOR, "the vector taken ($FF for none)"
     request $E0 | INT_TIMER
     vector_taken
-    expect $50, "The vector taken when the timer's bit is set too"
+    expect $50, "the vector taken when the timer's bit is set too"
     jp Done

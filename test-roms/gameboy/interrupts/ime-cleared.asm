@@ -13,7 +13,7 @@ Main:
     ei
     delay 8
 Handled:
-    expect_count 0, "The number of interrupts taken inside a handler"
+    expect_count 0, "the number of interrupts taken inside a handler"
     jp Done
 
 First:

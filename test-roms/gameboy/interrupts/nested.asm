@@ -12,7 +12,7 @@ Main:
     request INT_VBLANK
     ei
     delay 8
-    expect_count 1, "The number of timer interrupts taken inside the VBlank handler"
+    expect_count 1, "the number of timer interrupts taken inside the VBlank handler"
     jp Done
 
 Outer:

@@ -12,7 +12,7 @@ Main:
     request ALL_INTS
     FOR N, 5
         vector_taken
-        expect $40 + 8 * N, "The vector taken in turn {d:N}"
+        expect $40 + 8 * N, "the vector taken in turn {d:N}"
         ldh a, [rIF]
         expect_bits ALL_INTS, ALL_INTS << (N + 1), "IF after turn {d:N}"
     ENDR

@@ -15,7 +15,7 @@ Main:
     inc b
     inc b
     ld a, c
-    expect_count 0, "The number of instructions between RETI and the handler"
+    expect_count 0, "the number of instructions between RETI and the handler"
     jp Done
 
 Enable:

@@ -17,9 +17,9 @@ Main:
     REPT 4
         add 1
     ENDR
-    expect_count 4, "The sum of four ADD 1 with an interrupt among them"
+    expect_count 4, "the sum of four ADD 1 with an interrupt among them"
     pop de
-    expect_word de, $1234, "The top of the stack afterwards"
+    expect_word de, $1234, "the top of the stack afterwards"
     jp Done
 
     handler INT_TIMER

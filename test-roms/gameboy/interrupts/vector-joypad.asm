@@ -12,6 +12,6 @@ INCLUDE "include/vectors.inc"
 Main:
     request INT_JOYPAD
     vector_taken
-    expect $60, "The vector for joypad, bit 4 of IE and IF,"
+    expect $60, "the vector for joypad, bit 4 of IE and IF,"
     meaning NO_VECTOR, "none was taken"
     jp Done

@@ -12,6 +12,6 @@ INCLUDE "include/vectors.inc"
 Main:
     request INT_SERIAL
     vector_taken
-    expect $58, "The vector for serial, bit 3 of IE and IF,"
+    expect $58, "the vector for serial, bit 3 of IE and IF,"
     meaning NO_VECTOR, "none was taken"
     jp Done

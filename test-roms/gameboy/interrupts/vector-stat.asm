@@ -12,6 +12,6 @@ INCLUDE "include/vectors.inc"
 Main:
     request INT_STAT
     vector_taken
-    expect $48, "The vector for STAT, bit 1 of IE and IF,"
+    expect $48, "the vector for STAT, bit 1 of IE and IF,"
     meaning NO_VECTOR, "none was taken"
     jp Done

@@ -12,6 +12,6 @@ INCLUDE "include/vectors.inc"
 Main:
     request INT_TIMER
     vector_taken
-    expect $50, "The vector for timer, bit 2 of IE and IF,"
+    expect $50, "the vector for timer, bit 2 of IE and IF,"
     meaning NO_VECTOR, "none was taken"
     jp Done

@@ -12,6 +12,6 @@ INCLUDE "include/vectors.inc"
 Main:
     request INT_VBLANK
     vector_taken
-    expect $40, "The vector for VBlank, bit 0 of IE and IF,"
+    expect $40, "the vector for VBlank, bit 0 of IE and IF,"
     meaning NO_VECTOR, "none was taken"
     jp Done

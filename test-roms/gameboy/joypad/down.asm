@@ -12,6 +12,6 @@ INCLUDE "include/joypad.inc"
 
 Main:
     settle
-    expect_row DIRECTIONS, %0111, "Down held"
-    expect_row ACTIONS, %1111, "Down held"
+    expect_row DIRECTIONS, %0111, "down held"
+    expect_row ACTIONS, %1111, "down held"
     jp Done

@@ -12,6 +12,6 @@ INCLUDE "include/joypad.inc"
 
 Main:
     settle
-    expect_row DIRECTIONS, %1101, "Left held"
-    expect_row ACTIONS, %1111, "Left held"
+    expect_row DIRECTIONS, %1101, "left held"
+    expect_row ACTIONS, %1111, "left held"
     jp Done

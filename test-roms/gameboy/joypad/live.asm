@@ -12,5 +12,5 @@ INCLUDE "include/joypad.inc"
 
 Main:
     changes_of ACTIONS
-    expect_between 2, 6, "The number of changes of the A button in 8 frames"
+    expect_between 2, 6, "the number of changes of the A button in 8 frames"
     jp Done

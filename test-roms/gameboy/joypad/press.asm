@@ -17,5 +17,5 @@ Main:
     read_row ACTIONS
     and c
     and $0F
-    expect_not $0F, "The low half of P1, both rows together, with A and Right held"
+    expect_not $0F, "the low half of P1, both rows together, with A and Right held"
     jp Done

@@ -13,7 +13,7 @@ INCLUDE "include/joypad.inc"
 
 Main:
     changes_of ACTIONS, rewriting
-    expect_between 2, 6, "The number of changes of the A button in 8 frames"
+    expect_between 2, 6, "the number of changes of the A button in 8 frames"
     changes_of DIRECTIONS, rewriting
-    expect_between 2, 6, "The number of changes of Right in 8 frames"
+    expect_between 2, 6, "the number of changes of Right in 8 frames"
     jp Done

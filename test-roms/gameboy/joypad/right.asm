@@ -12,6 +12,6 @@ INCLUDE "include/joypad.inc"
 
 Main:
     settle
-    expect_row DIRECTIONS, %1110, "Right held"
-    expect_row ACTIONS, %1111, "Right held"
+    expect_row DIRECTIONS, %1110, "right held"
+    expect_row ACTIONS, %1111, "right held"
     jp Done

@@ -12,6 +12,6 @@ INCLUDE "include/joypad.inc"
 
 Main:
     settle
-    expect_row ACTIONS, %1011, "Select held"
-    expect_row DIRECTIONS, %1111, "Select held"
+    expect_row ACTIONS, %1011, "select held"
+    expect_row DIRECTIONS, %1111, "select held"
     jp Done

@@ -12,6 +12,6 @@ INCLUDE "include/joypad.inc"
 
 Main:
     settle
-    expect_row ACTIONS, %0111, "Start held"
-    expect_row DIRECTIONS, %1111, "Start held"
+    expect_row ACTIONS, %0111, "start held"
+    expect_row DIRECTIONS, %1111, "start held"
     jp Done

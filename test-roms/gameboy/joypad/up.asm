@@ -12,6 +12,6 @@ INCLUDE "include/joypad.inc"
 
 Main:
     settle
-    expect_row DIRECTIONS, %1011, "Up held"
-    expect_row ACTIONS, %1111, "Up held"
+    expect_row DIRECTIONS, %1011, "up held"
+    expect_row ACTIONS, %1111, "up held"
     jp Done

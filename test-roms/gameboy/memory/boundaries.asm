@@ -12,11 +12,11 @@ Main:
     store $D000, $9A
     ld sp, $CFFF
     pop bc
-    expect_word bc, $9A78, "The word at $CFFF"
+    expect_word bc, $9A78, "the word at $CFFF"
     jp Across
 
 Back:
-    expect_word bc, $ABCD, "The operand of LD BC,nn at $3FFE"
+    expect_word bc, $ABCD, "the operand of LD BC,nn at $3FFE"
     jp Done
 
 SECTION "End of bank 0", ROM0[$3FFE]

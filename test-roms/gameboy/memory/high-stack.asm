@@ -15,5 +15,5 @@ Main:
     expect $12, "$FFFD after a PUSH of $1234 with SP = $FFFE"
     put $FFFC, $56
     pop de
-    expect_word de, $1256, "The word popped from $FFFC"
+    expect_word de, $1256, "the word popped from $FFFC"
     jp Done

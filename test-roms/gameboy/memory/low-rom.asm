@@ -1,5 +1,5 @@
 ; After the boot ROM, the cartridge is at $0000-$00FF too
-; Wrong: $0000-$00FF does not read the cartridge: the boot ROM may still be mapped
+; Wrong: $0000-$00FF does not read the cartridge; the boot ROM may still be mapped
 ; Milestone: memory
 ; Rules: boot.rom-unmap bus.map
 ; Source: Pan Docs, "Power-Up Sequence"

@@ -12,6 +12,6 @@ Main:
     FOR OFFSET, 4
         store $FE10 + OFFSET, $FF
         ld a, [$FE10 + OFFSET]
-        expect $FF, "Byte {d:OFFSET} of an object after writing $FF"
+        expect $FF, "byte {d:OFFSET} of an object after writing $FF"
     ENDR
     jp Done

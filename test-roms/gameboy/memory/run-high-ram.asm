@@ -12,7 +12,7 @@ INCLUDE "include/memory.inc"
 Main:
     copy $FF80, Routine, Routine.end - Routine
     call $FF80
-    expect_count 5, "The count of a loop in high RAM"
+    expect_count 5, "the count of a loop in high RAM"
     jp Done
 
 Routine:

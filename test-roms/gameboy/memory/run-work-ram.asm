@@ -12,7 +12,7 @@ INCLUDE "include/memory.inc"
 Main:
     copy $D800, Routine, Routine.end - Routine
     call $D800
-    expect_count 5, "The count of a loop in work RAM"
+    expect_count 5, "the count of a loop in work RAM"
     jp Done
 
 Routine:

@@ -1,7 +1,7 @@
 ; The background shows the tiles that its map names
 ; Wrong: The background does not show the tile that its map names
-; Stuck: The background is not drawn
 ; Milestone: picture
+; Needs: picture/blank
 ; Rules: ppu.tile-map
 ; Source: Pan Docs, "Tile Maps"
 

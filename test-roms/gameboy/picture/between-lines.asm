@@ -1,5 +1,5 @@
 ; Each line is drawn from the registers as they are then
-; Wrong: A frame is drawn from the registers as they are at one moment: each line should use them as they are when it is drawn
+; Wrong: A frame is drawn from the registers as they are at one moment; each line should use them as they are when it is drawn
 ; Milestone: picture
 ; Needs: picture/map-9800 ppu/ly-order
 ; Rules: ppu.fetcher

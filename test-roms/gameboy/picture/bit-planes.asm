@@ -1,5 +1,5 @@
 ; The first byte of a tile's row gives bit 0 of each colour, and the second bit 1
-; Wrong: The two bytes of a tile's row are combined wrongly: the first gives bit 0 of each colour, and the second bit 1
+; Wrong: The two bytes of a tile's row are combined wrongly; the first gives bit 0 of each colour, and the second bit 1
 ; Milestone: picture
 ; Needs: picture/map-9800
 ; Rules: ppu.tile-data

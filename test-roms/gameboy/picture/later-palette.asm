@@ -1,7 +1,7 @@
 ; A new BGP changes tiles that are already on the screen
 ; Wrong: Writing BGP does not change tiles that are already on the screen
 ; Milestone: picture
-; Needs: picture/palette
+; Needs: picture/palette ppu/ly-order
 ; Rules: ppu.palette
 ; Source: Pan Docs, "FF47 - BGP"
 

@@ -1,7 +1,7 @@
 ; An object is at X - 8, Y - 16
 ; Wrong: An object does not cover exactly the 8 by 8 pixels from X - 8, Y - 16
 ; Milestone: picture
-; Needs: picture/object picture/position
+; Needs: picture/object-shade picture/position
 ; Rules: ppu.object.position
 ; Source: Pan Docs, "Byte 0 - Y Position" and "Byte 1 - X Position"
 

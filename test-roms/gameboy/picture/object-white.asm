@@ -1,5 +1,5 @@
 ; An object's pixel of shade 0 is opaque
-; Wrong: An object's pixel is transparent when its shade is 0: only colour number 0 should be
+; Wrong: An object's pixel is transparent when its shade is 0; only colour number 0 should be
 ; Milestone: picture
 ; Needs: picture/object-palette-0
 ; Rules: ppu.palette

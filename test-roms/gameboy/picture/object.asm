@@ -1,5 +1,5 @@
 ; LCDC bit 1 shows the objects
-; Wrong: There are no objects: LCDC bit 1 does not show them
+; Wrong: There are no objects; LCDC bit 1 does not show them
 ; Milestone: picture
 ; Needs: picture/map-9800
 ; Rules: ppu.object.position
@@ -11,10 +11,9 @@ INCLUDE "include/picture.inc"
 
 Main:
     call Prepare
-    ; A block of them, so that one placed a little wrongly still shows.
-    FOR N, 20
-        object N, 56 + 8 * (N % 4), 56 + 8 * (N / 4), SOLID_3, 0
-    ENDR
+    block_of_objects
+    put rOBP0, $FF
+    ldh [rOBP1], a
     show LCD_ON | LCD_OBJECTS
 
     expect_area 74, 78, 4, 2, "3", "the middle of a block of objects"

@@ -1,5 +1,5 @@
 ; BGP gives each colour of the background its shade
-; Wrong: BGP does not give the background's colours their shades: colour n takes bits 2n and 2n + 1
+; Wrong: BGP does not give the background's colours their shades; colour n takes bits 2n and 2n + 1
 ; Milestone: picture
 ; Needs: picture/bit-planes
 ; Rules: ppu.palette

@@ -1,5 +1,5 @@
 ; Bit 7 of a tile's row is its leftmost pixel
-; Wrong: The pixels of a tile's row are in the wrong order: bit 7 is the leftmost
+; Wrong: The pixels of a tile's row are in the wrong order; bit 7 is the leftmost
 ; Milestone: picture
 ; Needs: picture/position
 ; Rules: ppu.tile-data

@@ -1,5 +1,5 @@
 ; A tile is eight rows of two bytes, from the top
-; Wrong: The rows of a tile are in the wrong order: each is two bytes, from the top
+; Wrong: The rows of a tile are in the wrong order; each is two bytes, from the top
 ; Milestone: picture
 ; Needs: picture/position
 ; Rules: ppu.tile-data

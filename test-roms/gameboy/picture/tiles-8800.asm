@@ -1,5 +1,5 @@
 ; With LCDC bit 4 clear, tiles 128 to 255 are at $8800-$8FFF
-; Wrong: With LCDC bit 4 clear, tiles 128 to 255 are not taken from $8800-$8FFF: the number is signed
+; Wrong: With LCDC bit 4 clear, tiles 128 to 255 are not taken from $8800-$8FFF; the number is signed
 ; Milestone: picture
 ; Needs: picture/map-9800 picture/tiles-9000
 ; Rules: ppu.tile-data

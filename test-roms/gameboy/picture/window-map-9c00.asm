@@ -11,8 +11,7 @@ INCLUDE "include/picture.inc"
 
 Main:
     call Prepare
-    tiles MAP_1, 0, 0, 20, 18, SOLID_3
-    window_at 80, 72
+    solid_window 80, 72
     show LCD_ON | LCD_WINDOW
 
     expect_area 100, 90, 16, 16, "3", "the window"

@@ -1,5 +1,5 @@
 ; WY is compared on every line, so it can be set during a frame
-; Wrong: Setting WY to a line still to come does not start the window there: WY should be compared on every line
+; Wrong: Setting WY to a line still to come does not start the window there; WY should be compared on every line
 ; Milestone: timing
 ; Needs: picture/between-lines picture/window-position
 ; Rules: ppu.window.wy-latch

@@ -1,5 +1,5 @@
 ; LCDC bit 5 shows the window
-; Wrong: There is no window: LCDC bit 5 does not show it
+; Wrong: There is no window; LCDC bit 5 does not show it
 ; Milestone: picture
 ; Needs: picture/map-9800
 ; Rules: ppu.window.position
@@ -13,8 +13,7 @@ Main:
     call Prepare
     ; Whichever map it takes, the window is solid where the background is blank.
     tiles MAP_0, 0, 0, 8, 8, SOLID_3
-    tiles MAP_1, 0, 0, 20, 18, SOLID_3
-    window_at 80, 72
+    solid_window 80, 72
     show LCD_ON | LCD_WINDOW
 
     expect_area 100, 90, 16, 16, "3", "the window"

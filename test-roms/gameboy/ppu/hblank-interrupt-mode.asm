@@ -17,5 +17,5 @@ Main:
     delay 16
     ldh a, [rSTAT]
     and STAT_MODE
-    expect_count 0, "The mode some 25 M-cycles after the request"
+    expect_count 0, "the mode some 25 M-cycles after the request"
     jp Done

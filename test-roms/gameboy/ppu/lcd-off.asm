@@ -17,7 +17,7 @@ Main:
         expect_count 0, "LY with the LCD off"
         ldh a, [rSTAT]
         and STAT_MODE
-        expect_count 0, "The mode with the LCD off"
+        expect_count 0, "the mode with the LCD off"
         delay 3 * LINE_CYCLES
     ENDR
     jp Done

@@ -15,7 +15,7 @@ Main:
     wait 32 * LINE_CYCLES + 50
     ldh a, [rLY]
     sub 2
-    expect_between 30, 34, "The number of lines in 32 x 114 M-cycles"
+    expect_between 30, 34, "the number of lines in 32 x 114 M-cycles"
     meaning 8, "four times too few"
     meaning 128, "four times too many"
     jp Done

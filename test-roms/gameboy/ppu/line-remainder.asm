@@ -1,5 +1,5 @@
 ; The PPU keeps time through long instructions
-; Wrong: Lines last longer while the CPU runs long instructions: what is left over at each change of mode may be dropped
+; Wrong: Lines last longer while the CPU runs long instructions; what is left over at each change of mode may be dropped
 ; Milestone: timing
 ; Needs: ppu/line-length
 ; Rules: ppu.line
@@ -15,7 +15,7 @@ Main:
     ds 3 * 10 * LINE_CYCLES, $CD, LOW(Return), HIGH(Return)
     ldh a, [rLY]
     sub 2
-    expect_count 100, "The number of lines in 1140 calls and returns"
+    expect_count 100, "the number of lines in 1140 calls and returns"
     jp Done
 
 Return:

@@ -15,5 +15,5 @@ Main:
     wait 3000
     ldh a, [rLY]
     sub b
-    expect_between 1, 255, "The number of its steps in 3000 M-cycles"
+    expect_between 1, 255, "the number of its steps in 3000 M-cycles"
     jp Done

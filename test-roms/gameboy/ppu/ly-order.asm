@@ -13,11 +13,11 @@ Main:
     put rLCDC, LCD_ON
     call Frame
     call Frame
-    expect_count 0, "The first line of a frame"
+    expect_count 0, "the first line of a frame"
     ld a, b
-    expect_between 152, 153, "The last line seen (153 is brief)"
+    expect_between 152, 153, "the last line seen (153 is brief)"
     ld a, c
-    expect_count 0, "The number of steps that skip a line"
+    expect_count 0, "the number of steps that skip a line"
     jp Done
 
 ; Follows LY until it falls. Leaves the new value in A, the one before in B and the skips in C.

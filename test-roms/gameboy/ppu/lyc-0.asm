@@ -13,5 +13,5 @@ Main:
     start_lcd_selecting STAT_ON_MATCH
     put rLYC, 0
     count_requests INT_STAT
-    expect_count 1, "The number of requests in a frame with LYC = 0"
+    expect_count 1, "the number of requests in a frame with LYC = 0"
     jp Done

@@ -2,7 +2,7 @@
 ; Wrong: STAT bit 2, the LY = LYC flag, does not come on and go off again in a frame
 ; Stuck: STAT bit 2, the LY = LYC flag, does not come on and go off again in a frame
 ; Milestone: picture
-; Needs: ppu/ly-order ppu/lyc-register
+; Needs: ppu/stat-kept ppu/lyc-register
 ; Rules: ppu.lyc
 ; Source: Pan Docs, "FF45 - LYC: LY compare"
 
@@ -22,7 +22,7 @@ Main:
     cp 60
     jr nz, .watch
     ld a, b
-    expect_set STAT_MATCH, "The flag, at some time on lines 20 to 59 with LYC = 40,"
+    expect_set STAT_MATCH, "the flag, at some time on lines 20 to 59 with LYC = 40,"
     ldh a, [rSTAT]
-    expect_clear STAT_MATCH, "The flag on line 60"
+    expect_clear STAT_MATCH, "the flag on line 60"
     jp Done

@@ -13,6 +13,6 @@ Main:
     put rLYC, 60
     start_lcd_selecting STAT_ON_MATCH
     count_requests INT_STAT
-    expect_count 1, "The number of requests in a frame"
+    expect_count 1, "the number of requests in a frame"
     meaning 255, "or more"
     jp Done

@@ -13,8 +13,8 @@ Main:
     start_lcd_selecting STAT_ON_MATCH
     put rLYC, 160
     count_requests INT_STAT
-    expect_count 0, "The number of requests in a frame with LYC = 160"
+    expect_count 0, "the number of requests in a frame with LYC = 160"
     put rLYC, 255
     count_requests INT_STAT
-    expect_count 0, "The number of requests in a frame with LYC = 255"
+    expect_count 0, "the number of requests in a frame with LYC = 255"
     jp Done

@@ -13,14 +13,14 @@ Main:
     start_lcd_selecting STAT_ON_MATCH
     put rLYC, 143
     count_requests INT_STAT
-    expect_count 1, "The number of requests in a frame with LYC = 143"
+    expect_count 1, "the number of requests in a frame with LYC = 143"
     put rLYC, 144
     count_requests INT_STAT
-    expect_count 1, "The number of requests in a frame with LYC = 144"
+    expect_count 1, "the number of requests in a frame with LYC = 144"
     put rLYC, 148
     count_requests INT_STAT
-    expect_count 1, "The number of requests in a frame with LYC = 148"
+    expect_count 1, "the number of requests in a frame with LYC = 148"
     put rLYC, 152
     count_requests INT_STAT
-    expect_count 1, "The number of requests in a frame with LYC = 152"
+    expect_count 1, "the number of requests in a frame with LYC = 152"
     jp Done

@@ -15,9 +15,9 @@ Main:
     put rLYC, 40
     delay 4
     ldh a, [rSTAT]
-    expect_set STAT_MATCH, "The flag after writing 40 on line 40"
+    expect_set STAT_MATCH, "the flag after writing 40 on line 40"
     put rLYC, 41
     delay 4
     ldh a, [rSTAT]
-    expect_clear STAT_MATCH, "The flag after writing 41 on line 40"
+    expect_clear STAT_MATCH, "the flag after writing 41 on line 40"
     jp Done

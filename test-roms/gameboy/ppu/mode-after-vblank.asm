@@ -17,5 +17,5 @@ Main:
     ; A DMG shows mode 0 for one M-cycle first.
     ldh a, [rSTAT]
     and STAT_MODE
-    expect_count 2, "The mode that follows mode 1"
+    expect_count 2, "the mode that follows mode 1"
     jp Done

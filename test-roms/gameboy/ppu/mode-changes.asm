@@ -18,5 +18,5 @@ Main:
         add b
         ld b, a
     ENDR
-    expect_between 2, 4, "The number of different modes on lines 140 to 145"
+    expect_between 2, 4, "the number of different modes on lines 140 to 145"
     jp Done

@@ -14,7 +14,7 @@ MACRO mode_at
     delay \1 - 11
     ldh a, [rSTAT]
     and STAT_MODE
-    expect_count \2, "The mode about \1 M-cycles into a line"
+    expect_count \2, "the mode about \1 M-cycles into a line"
 ENDM
 
 Main:

@@ -19,9 +19,9 @@ Main:
     call NextMode
     ld d, a
     call NextMode
-    expect_count 0, "The third mode of a line"
+    expect_count 0, "the third mode of a line"
     ld a, d
-    expect_count 3, "The second mode of a line"
+    expect_count 3, "the second mode of a line"
     ld a, c
-    expect_count 2, "The first mode of a line"
+    expect_count 2, "the first mode of a line"
     jp Done

@@ -13,7 +13,7 @@ Main:
     put rLYC, 200
     start_lcd_selecting STAT_ON_MODE_1
     count_requests INT_STAT
-    expect_count 1, "The number of requests in a frame"
+    expect_count 1, "the number of requests in a frame"
     meaning 10, "one on each line of VBlank"
     meaning 255, "or more"
     jp Done

@@ -12,5 +12,5 @@ Main:
     place_objects 8, 24, 40, 56
     ld a, LCD_ON
     call MeasureMode3
-    expect_count 172 / 4, "The number of M-cycles of mode 3"
+    expect_count 172 / 4, "the number of M-cycles of mode 3"
     jp Done

@@ -2,7 +2,7 @@
 ; Wrong: Mode 3 is not longer by SCX mod 8 dots
 ; Milestone: timing
 ; Needs: ppu/modes
-; Rules: ppu.mode3.scx-penalty
+; Rules: ppu.mode3.scx-penalty ppu.mode3.length
 ; Source: Pan Docs, "Mode 3 length"
 
 INCLUDE "include/check.inc"
@@ -14,6 +14,6 @@ Main:
         put rSCX, SCROLL
         ld a, LCD_ON
         call MeasureMode3
-        expect_count (172 + SCROLL % 8) / 4, "The number of M-cycles of mode 3 with SCX = {d:SCROLL}"
+        expect_count (172 + SCROLL % 8) / 4, "the number of M-cycles of mode 3 with SCX = {d:SCROLL}"
     ENDR
     jp Done

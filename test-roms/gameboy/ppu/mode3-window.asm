@@ -15,5 +15,5 @@ Main:
     put rWX, 80
     ld a, LCD_ON | LCD_WINDOW
     call MeasureMode3
-    expect_count (172 + 2 + 6) / 4, "The number of M-cycles of mode 3 with the window and SCX = 2"
+    expect_count (172 + 2 + 6) / 4, "the number of M-cycles of mode 3 with the window and SCX = 2"
     jp Done

@@ -12,7 +12,7 @@ INCLUDE "include/ppu.inc"
 MACRO lasts
     ld b, \1
     call CountMode
-    expect_count \2 / 4, "The number of M-cycles of mode \1"
+    expect_count \2 / 4, "the number of M-cycles of mode \1"
 ENDM
 
 Main:

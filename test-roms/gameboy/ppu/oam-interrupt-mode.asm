@@ -16,5 +16,5 @@ Main:
     await_request INT_STAT
     ldh a, [rSTAT]
     and STAT_MODE
-    expect_count 2, "The mode just after the request"
+    expect_count 2, "the mode just after the request"
     jp Done

@@ -13,7 +13,7 @@ Main:
     put rLYC, 200
     start_lcd_selecting STAT_ON_MODE_2
     count_requests INT_STAT
-    expect_between 144, 145, "The number of requests in a frame"
+    expect_between 144, 145, "the number of requests in a frame"
     meaning 154, "VBlank has them too"
     meaning 143, "one line has none"
     meaning 255, "or more"

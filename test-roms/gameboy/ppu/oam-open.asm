@@ -16,9 +16,9 @@ Main:
     wait_mode 0
     ld [hl], $11
     ld a, [hl]
-    expect $11, "A byte written and read in mode 0"
+    expect $11, "a byte written and read in mode 0"
     wait_line 146
     ld [hl], $33
     ld a, [hl]
-    expect $33, "A byte written and read in mode 1"
+    expect $33, "a byte written and read in mode 1"
     jp Done

@@ -18,5 +18,5 @@ Main:
     call MeasureMode3
     pop bc
     sub b
-    expect_count 0, "The number of M-cycles added to mode 3 by objects 11 to 14"
+    expect_count 0, "the number of M-cycles added to mode 3 by objects 11 to 14"
     jp Done

@@ -1,7 +1,7 @@
 ; STAT's sources request the STAT interrupt
 ; Wrong: None of STAT's four sources ever requests the STAT interrupt
 ; Milestone: picture
-; Needs: ppu/stat-kept interrupts/if-register
+; Needs: ppu/stat-kept interrupts/if-without-ime
 ; Rules: ppu.stat.blocking
 ; Source: Pan Docs, "INT $48 - STAT interrupt"
 

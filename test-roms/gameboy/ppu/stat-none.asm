@@ -13,5 +13,5 @@ Main:
     put rLYC, 60
     put rLCDC, LCD_ON
     count_requests INT_STAT
-    expect_count 0, "The number of requests in a frame"
+    expect_count 0, "the number of requests in a frame"
     jp Done

@@ -14,5 +14,5 @@ Main:
     put rSTAT, 2
     ldh a, [rSTAT]
     and STAT_MODE
-    expect_count 1, "The mode after writing 2 in VBlank"
+    expect_count 1, "the mode after writing 2 in VBlank"
     jp Done

@@ -13,5 +13,5 @@ Main:
     put rLYC, 60
     start_lcd_selecting STAT_ON_MATCH | STAT_ON_MODE_1
     count_requests INT_STAT
-    expect_count 2, "The number of requests in a frame from LYC = 60 and mode 1"
+    expect_count 2, "the number of requests in a frame from LYC = 60 and mode 1"
     jp Done

@@ -1,7 +1,7 @@
 ; Each frame requests the VBlank interrupt
 ; Wrong: The VBlank interrupt is never requested
 ; Milestone: interrupts
-; Needs: ppu/ly-counts interrupts/if-register
+; Needs: ppu/ly-counts interrupts/if-without-ime
 ; Rules: ppu.vblank
 ; Source: Pan Docs, "INT $40 - VBlank interrupt"
 
@@ -15,5 +15,5 @@ Main:
     put rIF, 0
     wait 5 * FRAME_CYCLES
     ldh a, [rIF]
-    expect_set INT_VBLANK, "IF bit 0 after five frames"
+    expect_set INT_VBLANK, "IF bit 0, after five frames with IME clear,"
     jp Done

@@ -12,6 +12,6 @@ INCLUDE "include/requests.inc"
 Main:
     put rLCDC, LCD_ON
     count_requests INT_VBLANK
-    expect_count 1, "The number of requests in a frame"
+    expect_count 1, "the number of requests in a frame"
     meaning 10, "one on each line of VBlank"
     jp Done

@@ -23,13 +23,13 @@ Main:
     expect_set INT_VBLANK, "IF bit 0 on line 144"
     ldh a, [rSTAT]
     and STAT_MODE
-    expect 1, "The mode on line 144"
+    expect 1, "the mode on line 144"
     ; The middles of lines 153, 0 and 1.
     wait_line 145
     delay 8 * LINE_CYCLES + LINE_CYCLES / 2
     ldh a, [rSTAT]
     and STAT_MODE
-    expect 1, "The mode on line 153"
+    expect 1, "the mode on line 153"
     delay LINE_CYCLES - 10
     ldh a, [rLY]
     expect 0, "LY a line after line 153"

@@ -17,8 +17,8 @@ Main:
     ld c, [hl]
     ld [hl], $99
     ld a, c
-    expect $FF, "Video RAM read in mode 3"
+    expect $FF, "video RAM read in mode 3"
     wait_mode 0
     ld a, [hl]
-    expect $42, "Video RAM read in mode 0, after a write in mode 3"
+    expect $42, "video RAM read in mode 0, after a write in mode 3"
     jp Done

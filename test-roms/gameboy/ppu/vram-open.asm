@@ -16,7 +16,7 @@ Main:
     wait_mode 0
     ld [hl], $11
     ld a, [hl]
-    expect $11, "A byte written and read in mode 0"
+    expect $11, "a byte written and read in mode 0"
     ld bc, 10 << 8 | $22
     ld de, rLY
 .line
@@ -25,9 +25,9 @@ Main:
     jr nz, .line
     ld [hl], c
     ld a, [hl]
-    expect $22, "A byte written and read in mode 2"
+    expect $22, "a byte written and read in mode 2"
     wait_line 146
     ld [hl], $33
     ld a, [hl]
-    expect $33, "A byte written and read in mode 1"
+    expect $33, "a byte written and read in mode 1"
     jp Done

@@ -17,8 +17,8 @@ Main:
 .routine
     pop hl
     pop de
-    expect_word hl, .next, "The address pushed"
+    expect_word hl, .next, "the address pushed"
     meaning .next - 3, "that is the address of the CALL itself"
     meaning .next - 2, "that is the address of its operand"
-    expect_word de, $1234, "The word under it"
+    expect_word de, $1234, "the word under it"
     jp Done

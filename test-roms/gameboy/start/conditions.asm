@@ -16,7 +16,7 @@ MACRO goes
     \1 \2, .taken\@
     ld a, 0
 .taken\@
-    expect_count \4, "The number of jumps taken by \1 \2 after CP \3 with A = $40"
+    expect_count \4, "the number of jumps taken by \1 \2 after CP \3 with A = $40"
 ENDM
 
 MACRO all_ways

@@ -16,7 +16,7 @@ MACRO landing
     inc a
     inc a
     inc a
-    expect_count 3, "The number of INC A instructions run after \2"
+    expect_count 3, "the number of INC A instructions run after \2"
 ENDM
 
 Main:

@@ -25,7 +25,7 @@ MACRO keeps
     jr nc, .done\@
     ld a, 0
 .done\@
-    expect_count 0, "The number of changes to Z or C by \#"
+    expect_count 0, "the number of changes to Z or C by \#"
 ENDM
 
 Main:

@@ -20,13 +20,13 @@ Main:
     expect 0, "B after the LD B,0 that follows the one-byte LDH A,[C]"
     put $FF90, $A3
     ld a, [$FF90]
-    expect $A3, "The byte stored by LDH [$90],A"
+    expect $A3, "the byte stored by LDH [$90],A"
     ld bc, $1291
     ld a, $B4
     ldh [c], a
     ld b, 0
     ld a, [$FF91]
-    expect $B4, "The byte stored by LDH [C],A"
+    expect $B4, "the byte stored by LDH [C],A"
     ld a, b
     expect 0, "B after the LD B,0 that follows the one-byte LDH [C],A"
     jp Done

@@ -23,11 +23,11 @@ Main:
     ld [hl+], a
     expect_word hl, $C100, "HL after LD [HL+],A from $C0FF"
     ld a, [$C0FF]
-    expect $A3, "The byte stored by LD [HL+],A"
+    expect $A3, "the byte stored by LD [HL+],A"
     ld hl, $C100
     ld a, $B4
     ld [hl-], a
     expect_word hl, $C0FF, "HL after LD [HL-],A from $C100"
     ld a, [$C100]
-    expect $B4, "The byte stored by LD [HL-],A"
+    expect $B4, "the byte stored by LD [HL-],A"
     jp Done

@@ -14,9 +14,9 @@ MACRO pushes
     ld \1, \2
     push \1
     ld a, [$C0FF]
-    expect HIGH(\2), "The byte at SP-1 after PUSH \1 of \2"
+    expect HIGH(\2), "the byte at SP-1 after PUSH \1 of \2"
     ld a, [$C0FE]
-    expect LOW(\2), "The byte at SP-2 after PUSH \1 of \2"
+    expect LOW(\2), "the byte at SP-2 after PUSH \1 of \2"
 ENDM
 
 Main:
@@ -25,7 +25,7 @@ Main:
     pushes HL, $C5D6
     push de
     ld a, [$C0FC]
-    expect $B4, "The byte at SP-4 after a second PUSH, of $A3B4"
+    expect $B4, "the byte at SP-4 after a second PUSH, of $A3B4"
     ld sp, Words
     pop bc
     pop de

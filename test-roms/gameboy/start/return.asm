@@ -19,7 +19,7 @@ Main:
 .target
     inc a
     inc a
-    expect_count 2, "The number of INC A instructions run after RET"
+    expect_count 2, "the number of INC A instructions run after RET"
     pop de
-    expect_word de, $1234, "The next word on the stack"
+    expect_word de, $1234, "the next word on the stack"
     jp Done

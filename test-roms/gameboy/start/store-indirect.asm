@@ -19,7 +19,7 @@ MACRO stores
     ld a, $F7
     \#
     ld a, [ADDRESS]
-    expect BYTE, "The byte stored by \#"
+    expect BYTE, "the byte stored by \#"
 ENDM
 
 Main:

@@ -11,5 +11,5 @@ INCLUDE "include/timer.inc"
 
 Main:
     steps_of rDIV, 1000
-    expect_between 1, 255, "The number of its steps in 1000 M-cycles with TAC = 0"
+    expect_between 1, 255, "the number of its steps in 1000 M-cycles with TAC = 0"
     jp Done

@@ -15,5 +15,5 @@ Main:
     put rTAC, TAC_64
     steps_of rDIV, 1000
     or c
-    expect_between 1, 255, "The number of its steps in 1000 M-cycles"
+    expect_between 1, 255, "the number of its steps in 1000 M-cycles"
     jp Done

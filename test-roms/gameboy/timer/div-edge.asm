@@ -17,5 +17,5 @@ Main:
         ldh [rDIV], a
     ENDR
     ldh a, [rTIMA]
-    expect_count 8, "The number of its steps in 8 such writes"
+    expect_count 8, "the number of its steps in 8 such writes"
     jp Done

@@ -17,5 +17,5 @@ Main:
         ldh [rDIV], a
     ENDR
     ldh a, [rTIMA]
-    expect_count 0, "The number of its steps while DIV keeps being cleared before the bit rises"
+    expect_count 0, "the number of its steps while DIV keeps being cleared before the bit rises"
     jp Done

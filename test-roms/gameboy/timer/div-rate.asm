@@ -13,7 +13,7 @@ Main:
     FOR CONTROL, 0, 8, 5
         put rTAC, CONTROL
         steps_of rDIV, 2048
-        expect_between 30, 34, "The number of its steps in 2048 M-cycles with TAC = {d:CONTROL}"
+        expect_between 30, 34, "the number of its steps in 2048 M-cycles with TAC = {d:CONTROL}"
         meaning 8, "four times too few"
         meaning 128, "four times too many"
     ENDR

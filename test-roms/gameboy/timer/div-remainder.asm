@@ -1,5 +1,5 @@
 ; DIV keeps time through long instructions
-; Wrong: DIV runs slow during long instructions: what is left over at each step may be dropped
+; Wrong: DIV runs slow during long instructions; what is left over at each step may be dropped
 ; Milestone: timing
 ; Needs: timer/div-wraps
 ; Rules: timer.div

@@ -16,7 +16,7 @@ MACRO leaves
     put \1, \2
     ldh a, [rDIV]
     sub b
-    expect_between 0, 2, "The change in DIV across a write to \3"
+    expect_between 0, 2, "the change in DIV across a write to \3"
 ENDM
 
 Main:

@@ -12,6 +12,6 @@ INCLUDE "include/timer.inc"
 Main:
     FOR QUARTER, 1, 6
         steps_of rDIV, 4096
-        expect_between 61, 67, "The number of its steps in stretch {d:QUARTER} of 4096 M-cycles"
+        expect_between 61, 67, "the number of its steps in stretch {d:QUARTER} of 4096 M-cycles"
     ENDR
     jp Done

@@ -16,5 +16,5 @@ Main:
         add c
         ld c, a
     ENDR
-    expect_count 0, "The number of times, of 16, that it stepped within 40 M-cycles of a write"
+    expect_count 0, "the number of times, of 16, that it stepped within 40 M-cycles of a write"
     jp Done

@@ -1,7 +1,7 @@
 ; With TMA = $FF, every step is an overflow
 ; Wrong: With TMA = $FF, the timer does not interrupt at every step
 ; Milestone: timer
-; Needs: timer/overflow timer/interrupt-rate
+; Needs: timer/interrupt-rate
 ; Rules: timer.overflow
 ; Source: Pan Docs, "FF06 - TMA: Timer modulo"
 
@@ -18,7 +18,7 @@ Main:
     wait 16 * 256
     di
     ld a, c
-    expect_between 15, 18, "The number of interrupts in 16 steps"
+    expect_between 15, 18, "the number of interrupts in 16 steps"
     jp Done
 
     handler INT_TIMER

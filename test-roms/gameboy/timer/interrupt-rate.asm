@@ -1,7 +1,7 @@
 ; The timer's handler is called at each overflow
 ; Wrong: The timer's handler is not called once at each overflow
 ; Milestone: timer
-; Needs: timer/interrupt timer/rate-256 timer/rate-64 interrupts/ime interrupts/reti-enables
+; Needs: timer/overflow timer/rate-64 interrupts/ime interrupts/reti-enables
 ; Rules: timer.overflow
 ; Source: Pan Docs, "INT $50 - Timer interrupt"
 
@@ -18,7 +18,7 @@ Main:
     wait 17 * 1024
     di
     ld a, c
-    expect_count 8, "The number of calls in 8.5 periods of 32 steps"
+    expect_count 8, "the number of calls in 8.5 periods of 32 steps"
     jp Done
 
     handler INT_TIMER

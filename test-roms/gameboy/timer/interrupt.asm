@@ -1,7 +1,7 @@
 ; An overflow of TIMA requests the timer interrupt
 ; Wrong: An overflow of TIMA does not request the timer interrupt
 ; Milestone: timer
-; Needs: timer/tima-counts interrupts/if-register
+; Needs: timer/tima-counts interrupts/if-without-ime
 ; Rules: timer.overflow
 ; Source: Pan Docs, "INT $50 - Timer interrupt"
 
@@ -17,5 +17,5 @@ Main:
         wait 2048
     ENDR
     ldh a, [rIF]
-    expect_set INT_TIMER, "IF bit 2"
+    expect_set INT_TIMER, "IF bit 2, with IME clear,"
     jp Done

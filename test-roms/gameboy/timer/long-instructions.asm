@@ -1,5 +1,5 @@
 ; TIMA can step more than once during an instruction
-; Wrong: At its fastest rate TIMA falls behind during long instructions: it should be able to step more than once in each
+; Wrong: At its fastest rate TIMA falls behind during long instructions; it should be able to step more than once in each
 ; Milestone: timer
 ; Needs: timer/rate-4 timer/div-rate
 ; Rules: timer.rates
@@ -29,5 +29,5 @@ Main:
     cp $80
     jr nc, .calls
     ldh a, [rTIMA]
-    expect_between 160, 200, "The number of its steps in 11 to 12 steps of DIV, spent in CALL instructions,"
+    expect_between 160, 200, "the number of its steps in 11 to 12 steps of DIV, spent in CALL instructions,"
     jp Done

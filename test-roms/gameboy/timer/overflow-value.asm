@@ -19,6 +19,6 @@ Main:
     cp b
     jr nc, .counting
     ld a, b
-    expect $FF, "Its last value before it starts again"
+    expect $FF, "its last value before it starts again"
     meaning $FE, "it overflows on reaching $FF"
     jp Done

@@ -19,7 +19,7 @@ MACRO steps
         delay ELAPSED - 5
         ld a, [de]
         sub b
-        expect_count ELAPSED / \2, "The number of steps in {d:ELAPSED} M-cycles with TAC = \1"
+        expect_count ELAPSED / \2, "the number of steps in {d:ELAPSED} M-cycles with TAC = \1"
     ENDR
 ENDM
 

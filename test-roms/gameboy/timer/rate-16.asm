@@ -12,7 +12,7 @@ INCLUDE "include/timer.inc"
 Main:
     start_timer TAC_16
     steps_of rTIMA, 1024
-    expect_between 56, 72, "The number of its steps in 1024 M-cycles with TAC = 6"
+    expect_between 56, 72, "the number of its steps in 1024 M-cycles with TAC = 6"
     meaning 1, "one every 1024"
     meaning 4, "one every 256"
     meaning 16, "one every 64"

@@ -12,7 +12,7 @@ INCLUDE "include/timer.inc"
 Main:
     start_timer TAC_256
     steps_of rTIMA, 8192
-    expect_between 30, 34, "The number of its steps in 8192 M-cycles with TAC = 4"
+    expect_between 30, 34, "the number of its steps in 8192 M-cycles with TAC = 4"
     meaning 8, "one every 1024"
     meaning 128, "one every 64"
     jp Done

@@ -12,7 +12,7 @@ INCLUDE "include/timer.inc"
 Main:
     start_timer TAC_4
     steps_of rTIMA, 512
-    expect_between 112, 144, "The number of its steps in 512 M-cycles with TAC = 5"
+    expect_between 112, 144, "the number of its steps in 512 M-cycles with TAC = 5"
     meaning 2, "one every 256"
     meaning 8, "one every 64"
     meaning 32, "one every 16"

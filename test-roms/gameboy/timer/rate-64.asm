@@ -12,7 +12,7 @@ INCLUDE "include/timer.inc"
 Main:
     start_timer TAC_64
     steps_of rTIMA, 2048
-    expect_between 30, 34, "The number of its steps in 2048 M-cycles with TAC = 7"
+    expect_between 30, 34, "the number of its steps in 2048 M-cycles with TAC = 7"
     meaning 2, "one every 1024"
     meaning 8, "one every 256"
     meaning 128, "one every 16"

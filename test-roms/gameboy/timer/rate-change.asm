@@ -14,8 +14,8 @@ Main:
     put rTAC, TAC_16
     wait 300
     steps_of rTIMA, 1024
-    expect_between 56, 72, "The number of steps in 1024 M-cycles after TAC goes from 4 to 6"
+    expect_between 56, 72, "the number of steps in 1024 M-cycles after TAC goes from 4 to 6"
     put rTAC, TAC_256
     steps_of rTIMA, 1024
-    expect_between 3, 5, "The number of steps in 1024 M-cycles after TAC goes from 6 to 4"
+    expect_between 3, 5, "the number of steps in 1024 M-cycles after TAC goes from 6 to 4"
     jp Done

@@ -19,7 +19,7 @@ MACRO steps
     delay 512 - 2
     ld a, [hl]
     sub c
-    expect_count \2, "The number of steps of TIMA in 512 M-cycles with TAC = \1"
+    expect_count \2, "the number of steps of TIMA in 512 M-cycles with TAC = \1"
 ENDM
 
 Main:

@@ -15,6 +15,6 @@ Main:
         put rTAC, CONTROL
         delay 8
         steps_of rTIMA, 700
-        expect_count 0, "The number of its steps in 700 M-cycles with TAC = {d:CONTROL}"
+        expect_count 0, "the number of its steps in 700 M-cycles with TAC = {d:CONTROL}"
     ENDR
     jp Done

@@ -17,5 +17,5 @@ Main:
         or c
         ld c, a
     ENDR
-    expect_between 1, 255, "The number of its steps in 700 M-cycles"
+    expect_between 1, 255, "the number of its steps in 700 M-cycles"
     jp Done

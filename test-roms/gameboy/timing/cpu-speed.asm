@@ -1,5 +1,5 @@
 ; The CPU, DIV and the PPU count the same clock
-; Wrong: The CPU runs at the wrong speed against both DIV and the PPU: M-cycles and clocks may be mixed up
+; Wrong: The CPU runs at the wrong speed against both DIV and the PPU; M-cycles and clocks may be mixed up
 ; Milestone: cpu
 ; Needs: timing/nop
 ; Rules: cpu.timing.cycles
@@ -49,5 +49,5 @@ Main:
     ENDR
     ld a, 32
 .report
-    expect_count 32, "The number of lines that pass, by LY and by DIV alike, in 32 x 114 NOPs"
+    expect_count 32, "the number of lines that pass, by LY and by DIV alike, in 32 x 114 NOPs"
     jp Done

@@ -1,5 +1,5 @@
 ; A read happens in its own M-cycle, which need not be the instruction's last
-; Wrong: A read does not happen in its own M-cycle of the instruction: the rest of the machine should move on between accesses
+; Wrong: A read does not happen in its own M-cycle of the instruction; the rest of the machine should move on between accesses
 ; Milestone: timing
 ; Needs: timer/div-period timing/load-operands timing/prefixed-memory
 ; Rules: cpu.timing.access-order

@@ -1,7 +1,7 @@
 ; A write happens in its own M-cycle, which need not be the instruction's last
 ; Wrong: A write does not happen in its own M-cycle of the instruction
 ; Milestone: timing
-; Needs: timing/reads timing/arithmetic
+; Needs: timing/reads timing/arithmetic cpu/push-order
 ; Rules: cpu.timing.access-order
 ; Source: gb-ctr, "Sharp SM83 instruction set"; Mooneye, div_timing and push_timing
 
