@@ -1,6 +1,6 @@
 ; abs,X wraps from $FFFF to $0000
-; Wrong: `abs,X` does not wrap from $FFFF to $0000
-; Stuck: `abs,X` does not wrap from $FFFF to $0000
+; Wrong: An indexed address does not wrap from $FFFF to $0000
+; Stuck: An indexed address does not wrap from $FFFF to $0000
 ; Milestone: cpu
 ; Needs: addressing/absolute-x-carry
 ; Rules: 6502.addressing.page-cross

@@ -1,6 +1,6 @@
 ; abs,Y wraps from $FFFF to $0000
-; Wrong: `abs,Y` does not wrap from $FFFF to $0000
-; Stuck: `abs,Y` does not wrap from $FFFF to $0000
+; Wrong: An indexed address does not wrap from $FFFF to $0000
+; Stuck: An indexed address does not wrap from $FFFF to $0000
 ; Milestone: cpu
 ; Needs: addressing/absolute-y-carry
 ; Rules: 6502.addressing.page-cross

@@ -1,6 +1,6 @@
 ; (zp),Y adds an unsigned index, and carries into the next page
-; Wrong: `(zp),Y` does not reach the next page with an index over $7F
-; Stuck: `(zp),Y` does not reach the next page with an index over $7F
+; Wrong: An indexed address does not reach the next page with an index over $7F
+; Stuck: An indexed address does not reach the next page with an index over $7F
 ; Milestone: cpu
 ; Needs: instructions/lda-modes cpu/adc-modes cpu/sbc-modes cpu/and-modes cpu/ora-modes cpu/eor-modes
 ; Needs: cpu/cmp-modes instructions/sta-modes

@@ -1,6 +1,6 @@
 ; A pointer at $FF has its high byte at $00, in (zp),Y
-; Wrong: The pointer of `($FF),Y` does not wrap, to take its high byte from $00
-; Stuck: The pointer of `($FF),Y` does not wrap, to take its high byte from $00
+; Wrong: A pointer at $FF does not wrap round the zero page, to take its high byte from $00
+; Stuck: A pointer at $FF does not wrap round the zero page, to take its high byte from $00
 ; Milestone: cpu
 ; Needs: instructions/lda-modes cpu/adc-modes cpu/sbc-modes cpu/and-modes cpu/ora-modes cpu/eor-modes
 ; Needs: cpu/cmp-modes instructions/sta-modes

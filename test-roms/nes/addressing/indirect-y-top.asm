@@ -1,6 +1,6 @@
 ; (zp),Y wraps from $FFFF to $0000
-; Wrong: `(zp),Y` does not wrap from $FFFF to $0000
-; Stuck: `(zp),Y` does not wrap from $FFFF to $0000
+; Wrong: An indexed address does not wrap from $FFFF to $0000
+; Stuck: An indexed address does not wrap from $FFFF to $0000
 ; Milestone: cpu
 ; Needs: addressing/indirect-y-carry
 ; Rules: 6502.addressing.page-cross

@@ -1,6 +1,6 @@
 ; zp,X wraps within the zero page
-; Wrong: `zp,X` does not wrap within the zero page
-; Stuck: `zp,X` does not wrap within the zero page
+; Wrong: `zp,X` or `zp,Y` does not wrap within the zero page
+; Stuck: `zp,X` or `zp,Y` does not wrap within the zero page
 ; Milestone: cpu
 ; Needs: instructions/lda-modes cpu/adc-modes cpu/sbc-modes cpu/and-modes cpu/ora-modes cpu/eor-modes
 ; Needs: cpu/cmp-modes instructions/sta-modes cpu/ldy-modes cpu/sty-modes cpu/asl-modes cpu/lsr-modes

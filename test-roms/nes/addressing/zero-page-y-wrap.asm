@@ -1,6 +1,6 @@
 ; zp,Y wraps within the zero page
-; Wrong: `zp,Y` does not wrap within the zero page
-; Stuck: `zp,Y` does not wrap within the zero page
+; Wrong: `zp,X` or `zp,Y` does not wrap within the zero page
+; Stuck: `zp,X` or `zp,Y` does not wrap within the zero page
 ; Milestone: cpu
 ; Needs: cpu/ldx-modes cpu/stx-modes
 ; Rules: 6502.addressing.zero-page

@@ -12,7 +12,7 @@ Main:
     sample $CF, 1
     delay 30000
     lda SND_CHN
-    expect_bits DMC_PLAYING | DMC_FLAG, DMC_PLAYING, "bits 4 and 7 of $4015 after four times its length"
+    expect_bits DMC_PLAYING | DMC_FLAG, DMC_PLAYING, "the value of bits 4 and 7 of $4015 after four times its length"
     store DMC_FREQ, $0F
     delay 30000
     expect_status DMC_PLAYING, 0, "bit 4 of $4015 as long after bit 6 was cleared"

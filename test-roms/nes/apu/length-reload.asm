@@ -21,8 +21,8 @@ Main:
     ENDR
     half_frame
     lda SND_CHN
-    expect_bits $0F, $0F, "the low four bits of $4015, one half frame into new lengths of 2,"
+    expect_bits $0F, $0F, "the value of the low four bits of $4015, one half frame into new lengths of 2,"
     half_frame
     lda SND_CHN
-    expect_bits $0F, $00, "those bits after two"
+    expect_bits $0F, $00, "the value of those bits after two"
     jmp Done

@@ -13,5 +13,5 @@ Main:
     store SND_CHN, $0F
     note 3, LENGTH_254
     lda SND_CHN
-    expect_bits $1F, 8, "the low five bits of $4015, with four channels enabled and a note on the noise channel,"
+    expect_bits $1F, 8, "the value of the low five bits of $4015, with four channels enabled and a note on the noise channel,"
     jmp Done

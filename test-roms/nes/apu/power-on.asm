@@ -12,7 +12,7 @@ INCLUDE "include/apu.inc"
 Main:
     note 0, LENGTH_254
     lda SND_CHN
-    expect_bits $1F, 0, "the low five bits of $4015 after a note at power-on"
+    expect_bits $1F, 0, "the value of the low five bits of $4015 after a note at power-on"
     delay 45000
     expect_status FRAME_FLAG, 1, "bit 6 of $4015 a frame and a half after power-on"
     jmp Done

@@ -13,5 +13,5 @@ Main:
     store SND_CHN, $0F
     note 2, LENGTH_254
     lda SND_CHN
-    expect_bits $1F, 4, "the low five bits of $4015, with four channels enabled and a note on the triangle,"
+    expect_bits $1F, 4, "the value of the low five bits of $4015, with four channels enabled and a note on the triangle,"
     jmp Done

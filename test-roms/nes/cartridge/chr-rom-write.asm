@@ -1,7 +1,7 @@
 ; Writes do not change CHR ROM
 ; Wrong: A write through PPUDATA changes CHR ROM
 ; Stuck: A write to CHR ROM stops the emulator
-; Milestone: memory
+; Milestone: mappers
 ; Needs: cartridge/chr-rom
 ; Rules: nes.mapper.nrom nes.ppu.memory
 ; Source: NESdev wiki, "PPU memory map"

@@ -10,7 +10,7 @@ INCLUDE "include/check.inc"
 Main:
     lda #FLAG_I :: pha :: plp
     php :: pla
-    expect_bits $30, $30, "bits 4 and 5 of what `PHP` pushes after `PLP` of $04"
+    expect_bits $30, $30, "the value of bits 4 and 5 of what `PHP` pushes after `PLP` of $04"
     lda #$FF :: pha :: plp
     php :: pla
     expect_bits $30, $30, "the same after `PLP` of $FF"

@@ -1,7 +1,7 @@
 ; OAM DMA reads as the CPU does, from ROM and mirrors too
 ; Wrong: OAM DMA does not read ROM, or a mirror of RAM, as the CPU does
 ; Stuck: OAM DMA from ROM, or from a mirror of RAM, stops the emulator
-; Milestone: picture
+; Milestone: quirks
 ; Needs: dma/pages memory/ram-mirror-read
 ; Rules: nes.dma.oam
 ; Source: NESdev wiki, "PPU registers" and "DMA"

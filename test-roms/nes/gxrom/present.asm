@@ -1,7 +1,7 @@
 ; Mapper 66, GxROM, switches banks
 ; Wrong: A less common mapper (9, 11, 34 or 66) is missing, or switches nothing
 ; Stuck: A less common mapper (9, 11, 34 or 66) is missing: its cartridge does not run
-; Milestone: mappers
+; Milestone: quirks
 ; Needs: cartridge/prg-32k
 ; Rules: nes.mapper.gxrom
 ; Source: NESdev wiki, "GxROM"

@@ -7,5 +7,5 @@ Main:
     seek $3F00
     repeat PPUDATA, 32, COLOUR
     seek $2000
-    store PPUMASK, %00001010
+    store PPUMASK, %00001110
 :   jmp :-

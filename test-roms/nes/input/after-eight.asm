@@ -1,6 +1,6 @@
 ; After eight reads, a controller gives ones
 ; Wrong: Reads after the eighth do not give 1
-; Milestone: input
+; Milestone: quirks
 ; Needs: input/together
 ; Rules: nes.controller.shift
 ; Source: NESdev wiki, "Standard controller"

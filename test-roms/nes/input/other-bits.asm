@@ -16,12 +16,12 @@ Main:
 :   ora $4016
     dex
     bne :-
-    expect_bits $06, 0, "bits 1 and 2 of any of eight reads of $4016"
+    expect_bits $06, 0, "the value of bits 1 and 2 of any of eight reads of $4016"
     strobe
     ldx #8
     lda #0
 :   ora $4017
     dex
     bne :-
-    expect_bits $06, 0, "bits 1 and 2 of any of eight reads of $4017"
+    expect_bits $06, 0, "the value of bits 1 and 2 of any of eight reads of $4017"
     jmp Done

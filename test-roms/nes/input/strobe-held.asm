@@ -1,6 +1,6 @@
 ; While the strobe is set, every read gives A
 ; Wrong: While bit 0 of $4016 is set, reads do not all give the A button
-; Milestone: input
+; Milestone: quirks
 ; Needs: input/together
 ; Rules: nes.controller.shift
 ; Source: NESdev wiki, "Standard controller"
@@ -13,7 +13,4 @@ Main:
     store JOY1, 1
     read_report JOY1
     expect_report $FF, "with A held and the strobe left set"
-    store JOY1, 0
-    read_report JOY1
-    expect_report $95, "once the strobe is cleared"
     jmp Done

@@ -1,7 +1,7 @@
 ; One more instruction runs between CLI and a waiting IRQ
 ; Wrong: A waiting IRQ is not taken one instruction after `CLI`
 ; Milestone: quirks
-; Needs: interrupts/irq-pushes
+; Needs: interrupts/irq-pushes interrupts/irq-waits
 ; Rules: 6502.interrupt.flag-delay
 ; Source: NESdev wiki, "CPU interrupts"
 
@@ -20,5 +20,5 @@ Main:
     txa
     expect_count 1, "the number of instructions run between `CLI` and the frame IRQ"
     pla
-    expect_bits $30, $20, "bits 4 and 5 of the flags that an IRQ pushes"
+    expect_bits $30, $20, "the value of bits 4 and 5 of the flags that an IRQ pushes"
     jmp Done

@@ -1,7 +1,7 @@
 ; An IRQ comes again until its source is acknowledged (the frame counter's)
 ; Wrong: An IRQ that has not been acknowledged does not come again
 ; Milestone: sound
-; Needs: interrupts/irq-pushes
+; Needs: interrupts/irq-pushes interrupts/irq-waits
 ; Rules: 6502.interrupt.irq-level
 ; Source: NESdev wiki, "CPU interrupts"
 
@@ -10,7 +10,8 @@ INCLUDE "include/apu.inc"
 
 Main:
     store_word IrqHandler, .first
-    raise_frame_irq
+    store FRAME_COUNTER, 0
+    delay 45000
     cli
     jmp @
 .first

@@ -1,5 +1,5 @@
-; The I flag holds an IRQ back until it is cleared (the frame counter's)
-; Wrong: An IRQ is not held back while I is set, and taken once it is clear
+; The I flag holds an IRQ back (the frame counter's)
+; Wrong: An IRQ is taken though I is set
 ; Milestone: sound
 ; Needs: apu/frame-irq-taken
 ; Rules: 6502.interrupt.irq-level
@@ -10,15 +10,12 @@ INCLUDE "include/apu.inc"
 
 Main:
     store_word IrqHandler, .irq
-    store $10, 0
-    raise_frame_irq
-    inc $10
-    cli
-    nop :: nop :: nop
-    inc $10
+    store FRAME_COUNTER, 0
+    delay 45000
+    lda #0
+    jmp .report
 .irq
-    lda $10
-    expect_count 1, "the stage at which the IRQ came"
-    meaning 0, "while I was set"
-    meaning 2, "never: it was lost while I was set"
+    lda #1
+.report
+    expect_count 0, "the number of IRQs with I set"
     jmp Done

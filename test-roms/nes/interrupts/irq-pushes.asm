@@ -2,7 +2,7 @@
 ; Wrong: An IRQ does not push PC and P, with B clear, and then set I
 ; Stuck: An IRQ does not set I, so it interrupts its own handler for ever
 ; Milestone: sound
-; Needs: interrupts/irq-masked
+; Needs: apu/frame-irq-taken
 ; Rules: 6502.interrupt.sequence 6502.flags.break
 ; Source: NESdev wiki, "CPU interrupts"
 
@@ -11,14 +11,14 @@ INCLUDE "include/apu.inc"
 
 Main:
     store_word IrqHandler, .irq
-    raise_frame_irq
-    lda #$D9 :: pha
+    store FRAME_COUNTER, 0
+    lda #$C9 :: pha
     jmp Unmask
 .irq
     php :: pla
     expect_set FLAG_I, "I in the handler"
     pla
-    expect $E9, "the P pushed after `PLP` of $D9"
+    expect $E9, "the P pushed after `PLP` of $C9"
     pla
     expect_either $34, $37, "the low byte pushed in a loop at $F234 and $F237"
     pla

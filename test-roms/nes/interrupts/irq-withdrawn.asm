@@ -10,7 +10,8 @@ INCLUDE "include/apu.inc"
 
 Main:
     store_word IrqHandler, .irq
-    raise_frame_irq
+    store FRAME_COUNTER, 0
+    delay 45000
     lda $4015
     lda #1
     cli

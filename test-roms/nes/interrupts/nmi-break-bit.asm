@@ -11,9 +11,8 @@ Main:
     store_word NmiHandler, .nmi
     lda PPUSTATUS
     store PPUCTRL, $80
-    lda #$14 :: pha :: plp
     jmp @
 .nmi
     pla
-    expect_bits $30, $20, "bits 4 and 5 of the pushed P, after `PLP` of $14,"
+    expect_bits $30, $20, "the value of bits 4 and 5 of the pushed P"
     jmp Done

@@ -13,5 +13,5 @@ Main:
     lda $4800
     expect $48, "`LDA $4800`"
     lda JOY1
-    expect_bits $E0, $40, "the top three bits of $4016"
+    expect_bits $E0, $40, "the value of the top three bits of $4016"
     jmp Done

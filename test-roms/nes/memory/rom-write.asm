@@ -1,7 +1,7 @@
 ; Writes do not change ROM
 ; Wrong: A write changes PRG ROM
 ; Stuck: A write to ROM stops the emulator
-; Milestone: memory
+; Milestone: mappers
 ; Needs: instructions/*
 ; Rules: nes.mapper.nrom
 ; Source: NESdev wiki, "NROM"

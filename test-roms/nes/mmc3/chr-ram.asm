@@ -1,7 +1,7 @@
 ; With no CHR ROM, the MMC3 switches 8 KiB of CHR RAM
 ; Wrong: The MMC3 does not switch CHR RAM when there is no CHR ROM
 ; Stuck: The MMC3 does not run with CHR RAM
-; Milestone: mappers
+; Milestone: quirks
 ; Needs: mmc3/present cartridge/chr-ram
 ; Rules: nes.mapper.mmc3
 ; Source: NESdev wiki, "MMC3"

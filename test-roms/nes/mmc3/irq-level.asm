@@ -1,7 +1,7 @@
 ; An IRQ comes again until its source is acknowledged (the MMC3's)
 ; Wrong: An IRQ that has not been acknowledged does not come again
-; Milestone: mappers
-; Needs: mmc3/irq-pushes
+; Milestone: quirks
+; Needs: mmc3/irq-pushes mmc3/irq-waits
 ; Rules: 6502.interrupt.irq-level
 ; Source: NESdev wiki, "CPU interrupts"
 

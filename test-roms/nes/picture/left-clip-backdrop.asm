@@ -1,6 +1,6 @@
 ; The hidden left column shows the backdrop
 ; Wrong: The hidden left column does not show the backdrop
-; Milestone: picture
+; Milestone: quirks
 ; Needs: picture/left-clip picture/backdrop
 ; Rules: nes.ppu.left-clip
 ; Source: NESdev wiki, "PPU registers"

@@ -1,6 +1,6 @@
 ; Lines 0 and 239 are drawn
 ; Wrong: The top or bottom 8 lines of the background are wrong
-; Milestone: picture
+; Milestone: quirks
 ; Needs: picture/position-y
 ; Rules: nes.ppu.background nes.ppu.frame
 ; Source: NESdev wiki, "PPU rendering"

@@ -11,11 +11,11 @@ INCLUDE "include/vram.inc"
 
 Main:
     mark_ppu $2000, $11
-    mark_ppu $2EFE, $22
+    mark_ppu $23F0, $22
     expect_ppu $3000, $11, "after a write to $2000"
-    expect_ppu $3EFE, $22, "after a write to $2EFE"
+    expect_ppu $33F0, $22, "after a write to $23F0"
     mark_ppu $3000, $33
-    mark_ppu $3EFE, $44
+    mark_ppu $33F0, $44
     expect_ppu $2000, $33, "after a write to $3000"
-    expect_ppu $2EFE, $44, "after a write to $3EFE"
+    expect_ppu $23F0, $44, "after a write to $33F0"
     jmp Done

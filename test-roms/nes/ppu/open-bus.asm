@@ -13,6 +13,6 @@ Main:
     expect $55, "$2000 after $55 was written to $2003"
     store OAMADDR, $1A
     lda PPUSTATUS
-    expect_bits $1F, $1A, "the low five bits of $2002 after $1A was written to $2003"
+    expect_bits $1F, $1A, "the value of the low five bits of $2002 after $1A was written to $2003"
     store OAMADDR, 0
     jmp Done

@@ -1,7 +1,7 @@
 ; The sprite palettes share their first entries with the background's
 ; Wrong: A mirror of the palette is wrong
-; Milestone: picture
-; Needs: ppu/palette-repeats
+; Milestone: quirks
+; Needs: ppu/palette-repeats-end
 ; Rules: nes.ppu.palette
 ; Source: NESdev wiki, "PPU palettes"
 

@@ -12,13 +12,7 @@ Main:
     seek $3F21
     store PPUDATA, $11
     expect_entry $3F01, $11, "after a write to $3F21"
-    seek $3FFF
+    seek $3FDE
     store PPUDATA, $12
-    expect_entry $3F1F, $12, "after a write to $3FFF"
-    seek $3F02
-    store PPUDATA, $13
-    expect_entry $3FE2, $13, "after a write to $3F02"
-    seek $3F30
-    store PPUDATA, $14
-    expect_entry $3F00, $14, "after a write to $3F30"
+    expect_entry $3F1E, $12, "after a write to $3FDE"
     jmp Done

@@ -11,5 +11,5 @@ Main:
     wait_vblank
     store PPUSTATUS, $E0
     lda PPUSTATUS
-    expect_bits $E0, 0, "the top three bits of $2002 after $E0 was written to it"
+    expect_bits $E0, 0, "the value of the top three bits of $2002 after $E0 was written to it"
     jmp Done

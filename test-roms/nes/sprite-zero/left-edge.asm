@@ -1,6 +1,6 @@
 ; Sprite 0 hits in the leftmost 8 pixels only if both layers show there
 ; Wrong: Sprite 0 hit does not follow the clipping of the leftmost 8 pixels
-; Milestone: picture
+; Milestone: quirks
 ; Needs: sprite-zero/cleared
 ; Rules: nes.ppu.left-clip nes.ppu.sprite-zero
 ; Source: NESdev wiki, "PPU OAM"

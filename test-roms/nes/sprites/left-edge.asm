@@ -11,7 +11,7 @@ INCLUDE "include/picture.inc"
 Main:
     clear_picture
     sprite 1, 0, 64, SOLID, 0
-    show %00011100
+    show BOTH
 
     expect_area 0, 66, 8, 4, "Y", "a sprite at X = 0"
     expect_area 8, 66, 4, 4, "K", "the backdrop"

@@ -1,6 +1,6 @@
 ; The overflow flag lasts until the end of blanking
 ; Wrong: The overflow flag does not last just until the end of blanking
-; Milestone: picture
+; Milestone: quirks
 ; Needs: sprites/overflow sprites/overflow-eight
 ; Rules: nes.ppu.sprite-overflow
 ; Source: NESdev wiki, "PPU sprite evaluation"

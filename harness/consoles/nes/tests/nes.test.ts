@@ -159,8 +159,8 @@ test('a cli: emulator is given one console: the Game Boy, unless the selection i
   const emulators = [`cli:"${process.execPath}" "${write('says.mjs', 'console.log("Passed")')}" {rom}`];
   const outcome = async (suites) =>
     (await verify({ suites, emulators, filters: ['cpu/stack', 'cpu/pop-af'], jobs: 1 })).runs.flatMap(
-      ({ tests }) => statuses(tests),
+      ({ tests }) => tests.map(({ reason }) => (reason?.includes('has no') ? 'refused' : 'given')),
     );
-  expect(await outcome(['bundled', 'bundled-nes'])).toEqual(['pass', 'skip']);
-  expect(await outcome(['bundled-nes'])).toEqual(['pass']);
+  expect(await outcome(['bundled', 'bundled-nes'])).toEqual(['given', 'refused']);
+  expect(await outcome(['bundled-nes'])).toEqual(['given']);
 });
