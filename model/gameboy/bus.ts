@@ -217,11 +217,13 @@ export class GameBoyBus implements Bus {
 
   /** STOP mode: only a button starts the oscillator again, and the CPU then waits for it to settle. [cpu.stop.wake] */
   private standStill(): boolean {
-    const { clock, joypad } = this.hardware;
+    const { clock, joypad, ppu } = this.hardware;
     if (joypad.lowLines === 0) {
       clock.skip(DOTS_PER_LINE);
+      ppu.runInStop(DOTS_PER_LINE);
       return false;
     }
+    ppu.resume();
     this.resumeAt = clock.now + SETTLING_CYCLES * clock.cycleDots;
     return this.sleep(Mode.Stopped);
   }

@@ -162,8 +162,12 @@ export const PPU_TIMING_RULES: readonly Rule[] = [
       id: 'ppu.stop',
       title: 'STOP takes the picture away',
       statement:
-        'In STOP mode the screen of a DMG is blank. That of a CGB is black, unless the CPU stopped during mode 3, in which case the picture stays. Pan Docs also describes a black line on the DMG, which is not drawn.',
-      sources: [panDocs('Reducing_Power_Consumption')],
+        "In STOP mode the screen of a DMG is blank, and its PPU stands still. The CGB's PPU runs on and draws black, unless the CPU stopped during mode 3, in which case it keeps its memories and draws the picture. Pan Docs also describes a black line on the DMG, which the model does not draw.",
+      sources: [
+        panDocs('Reducing_Power_Consumption'),
+        sameBoySource('sm83_cpu.c'),
+        docBoySource('cgb/ppu/visual'),
+      ],
       evidence: ['shootout/daid/stop_instr*'],
     },
   ]),

@@ -1,5 +1,7 @@
+import { Mode } from '../../sm83/bus.js';
 import type { StoredParts } from '../../snapshot.js';
 import { type ModelName, PROFILES } from '../profile.js';
+import { BLACK } from './lcd.js';
 import { Phase } from './phase.js';
 import { Rival } from './video.js';
 
@@ -9,6 +11,11 @@ export function migratePpu(parts: StoredParts, model: string): void {
   const { color } = PROFILES[model as ModelName];
   const lowerOutput = color ? Number(video.stalePlane) : 0;
   Object.assign(video, { rival: Rival.None, dmaAddress: 0, outputs: hex(lowerOutput) + hex(0) });
+
+  // STOP blackened the CGB's screen and not its colours.
+  if (color && parts.cpu.mode === Mode.Stopped && ppu.phase !== Phase.Draw) {
+    parts.palettes.colors = (BLACK >>> 0).toString(16).padStart(8, '0').repeat(64);
+  }
 
   // The object store had forty slots, of which ten were used, and the scan began two dots later.
   for (const name of ['xs', 'rows', 'indexes']) scan[name] = String(scan[name]).slice(0, 20);

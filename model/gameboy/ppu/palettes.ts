@@ -1,5 +1,5 @@
 import type { State } from '../../snapshot.js';
-import { packColor } from './lcd.js';
+import { BLACK, packColor } from './lcd.js';
 import { Pixel } from './pixel.js';
 import type { Video } from './video.js';
 
@@ -60,6 +60,12 @@ export class Palettes {
   stepIndex(objects: boolean): void {
     const index = this.indexes[+objects];
     if (index & 0x80) this.indexes[+objects] = (index + 1) & 0xbf;
+  }
+
+  /** Every pixel is black until the next `refresh`. */
+  blackOut(): void {
+    this.colors.fill(BLACK);
+    this.video.noteEdit();
   }
 
   /** Works out `colors` again after a change of mode. */

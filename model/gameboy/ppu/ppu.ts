@@ -3,7 +3,7 @@ import { type Clock, DOTS_PER_LINE, NEVER } from '../clock.js';
 import { Interrupt, type Interrupts } from '../interrupts.js';
 import type { VramDma } from '../vram-dma.js';
 import { PpuAccess } from './access.js';
-import { BLACK, Lcd, WHITE } from './lcd.js';
+import { Lcd, WHITE } from './lcd.js';
 import { ObjectScan } from './object-scan.js';
 import { Palettes } from './palettes.js';
 import { DRAW_DOT, LAST_LINE, Phase, SAMPLE_DOT } from './phase.js';
@@ -120,11 +120,23 @@ export class Ppu {
     this.schedule();
   }
 
-  /** STOP blanks the DMG's screen. The CGB's goes black, unless the PPU was holding VRAM. [ppu.stop] */
+  /** STOP blanks the DMG's screen. The CGB's PPU runs on, but loses colour memory unless it was holding it. [ppu.stop] */
   stop(): void {
-    this.catchUp(this.clock.now);
+    this.prepareForChange(this.clock.now);
     if (!this.video.color) this.lcd.blank(WHITE);
-    else if (this.phase !== Phase.Draw && this.phase !== Phase.Off) this.lcd.blank(BLACK);
+    else if (this.phase !== Phase.Draw) this.palettes.blackOut();
+  }
+
+  /** The rest of the console has stood still for `dots`. */
+  runInStop(dots: number): void {
+    if (!this.video.color) return;
+    this.rebase(dots);
+    this.catchUp(this.clock.now);
+  }
+
+  resume(): void {
+    this.prepareForChange(this.clock.now);
+    this.palettes.refresh();
   }
 
   /** Starts from the middle of VBlank, where every boot ROM ends. */

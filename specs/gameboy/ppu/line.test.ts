@@ -69,16 +69,32 @@ describe('switching the LCD', () => {
 
   test('[ppu.stop] STOP blanks the DMG and blackens the CGB outside mode 3', () => {
     const afterStop = (bench: Bench, dot: number) => {
-      bench
+      const { machine } = bench
+        .write(0xff00, 0x30)
         .tile(0x8000, '1')
         .start()
-        .at(154 * 2 + 5, dot)
-        .machine.bus.stop();
-      return bench.machine.screen[0];
+        .at(154 * 2 + 5, dot);
+      machine.cpu.mode = machine.bus.stop();
+      machine.runDots(2 * 154 * 456);
+      return machine.screen[0];
     };
     expect(afterStop(new Bench(), 160)).toBe(0xff);
     expect(afterStop(colorBench(), 400)).toBe(0);
     expect(afterStop(colorBench(), 160)).toBe(0xad);
+  });
+
+  test("[ppu.stop] only the CGB's PPU runs on, and its colours come back afterwards", () => {
+    const stopped = (bench: Bench) => {
+      const { machine } = bench.write(0xff00, 0x10).tile(0x8000, '1').start().at(5, 400);
+      machine.cpu.mode = machine.bus.stop();
+      machine.runDots(10 * 456);
+      return machine;
+    };
+    const [dmg, cgb] = [new Bench(), colorBench()].map(stopped);
+    expect([dmg.peek(LY), cgb.peek(LY)]).toEqual([5, 15]);
+    cgb.setButtons(0xff);
+    cgb.runDots(3 * 154 * 456);
+    expect(cgb.screen[0]).toBe(0xad);
   });
 });
 
