@@ -1,23 +1,14 @@
-import { type Choices, DISPATCH_LINES, HALT_LINES } from '../core/facets/trace-conventions.js';
-import type { Row, Setup, TraceDescription } from '../core/facets/trace.js';
-import { Follower, type Mismatch } from './follower.js';
+import { DISPATCH_LINES, HALT_LINES } from '../core/facets/trace-conventions.js';
+import type { TraceDescription } from '../core/facets/trace.js';
+import type { Mismatch, LoggedLine, Reading } from './reading.js';
 import { codeFieldsOf, countBits, differing } from '../core/facets/trace-rows.js';
 
 /** For this many lines after a convention first excused a line, that line may yet have been a fault. */
 const PROBATION = 500;
 const OPTIONS = [HALT_LINES.name, DISPATCH_LINES.name];
 
-/** A state as the log has it. */
-export interface LoggedLine {
-  readonly row: Row;
-  /** The fields to compare. */
-  readonly mask: number;
-  readonly line: number;
-  readonly text: string;
-}
-
-export interface Failure extends Mismatch {
-  readonly follower: Follower;
+export interface Failure<Own extends Reading = Reading> extends Mismatch {
+  readonly follower: Own;
   readonly logged: LoggedLine;
   /** How many lines matched before it. */
   readonly matched: number;
@@ -29,37 +20,45 @@ export interface Failure extends Mismatch {
  * Compares a log with the reference under every reading of its conventions that has fitted so far. A
  * reading holds for the whole log, and is dropped at the first line that contradicts it.
  */
-export class Comparison {
-  matched = 0;
-  private followers: Follower[];
+export class Comparison<Own extends Reading> {
+  /** The lines since a reading was dropped that may yet be blamed. */
+  recent: LoggedLine[] = [];
+  private followers: Own[];
   /** Each reading is dropped once, so this stays short. */
-  private readonly dropped: Failure[] = [];
+  private readonly dropped: Failure<Own>[] = [];
 
   constructor(
     private readonly description: TraceDescription,
-    readonly setup: Setup,
-    choices: Choices,
+    first: Own,
+    public matched = 0,
   ) {
-    this.followers = [new Follower(description, setup, choices)];
+    this.followers = [first];
   }
 
   /** Of the readings that fit, the one that assumes least. */
-  get best(): Follower {
+  get best(): Own {
     return this.followers.toSorted(byPlainness)[0];
   }
 
+  /** One of them, found at no cost. */
+  get any(): Own {
+    return this.followers[0];
+  }
+
   /** Returns the first difference once no reading is left. `logged` may be reused afterwards. */
-  take(logged: LoggedLine): Failure | undefined {
+  take(logged: LoggedLine): Failure<Own> | undefined {
     const { followers } = this;
-    let failures: Failure[] | undefined;
-    // `prepare` may lengthen the list.
+    let failures: Failure<Own>[] | undefined;
+    // `follow` may lengthen the list.
     for (let index = 0; index < followers.length; index++) {
       const follower = followers[index];
-      follower.prepare(followers);
-      const mismatch = follower.follow(logged.row, logged.mask, logged.line);
+      const mismatch = follower.follow(logged, followers);
       if (mismatch)
         (failures ??= []).push({ ...mismatch, follower, logged: keep(logged), matched: this.matched });
     }
+    const last = this.dropped.at(-1);
+    if (failures || (last && last.matched + PROBATION > this.matched)) this.recent.push(keep(logged));
+    else if (this.recent.length > 0) this.recent = [];
     if (failures) {
       if (failures.length === followers.length) return this.blame(failures);
       this.dropped.push(...failures);
@@ -72,9 +71,9 @@ export class Comparison {
   }
 
   /** Call at the end of the log, with its last state. */
-  finish(last: LoggedLine): Failure | undefined {
+  finish(last: LoggedLine): Failure<Own> | undefined {
     const follower = this.best;
-    const end = follower.finish();
+    const end = follower.finish?.();
     return end && { ...end.mismatch, follower, logged: { ...last, line: end.line }, matched: this.matched };
   }
 
@@ -83,7 +82,7 @@ export class Comparison {
    * is not believed if it bought only one more line (unless all that is wrong then is PC, as with a wrong
    * vector), or if the handler returns to somewhere other than the line that it excused.
    */
-  private blame(failures: Failure[]): Failure {
+  private blame(failures: Failure<Own>[]): Failure<Own> {
     const latest = closest(failures);
     const rivals = this.dropped.filter(
       (failure) => mimicked(failure) < mimicked(latest) && failure.matched + PROBATION > this.matched,
@@ -126,7 +125,7 @@ function mimicked({ follower }: Failure): number {
   return follower.choices.unusual.filter((convention) => convention.mimicked).length;
 }
 
-function closest(failures: Failure[]): Failure {
+function closest<Own extends Reading>(failures: Failure<Own>[]): Failure<Own> {
   return failures.toSorted(
     (one, other) =>
       mimicked(one) - mimicked(other) ||
@@ -135,6 +134,10 @@ function closest(failures: Failure[]): Failure {
   )[0];
 }
 
-function byPlainness(one: Follower, other: Follower): number {
-  return one.choices.unusual.length - other.choices.unusual.length || one.sleepLines - other.sleepLines;
+function byPlainness(one: Reading, other: Reading): number {
+  return (
+    one.excuses - other.excuses ||
+    one.choices.unusual.length - other.choices.unusual.length ||
+    one.sleepLines - other.sleepLines
+  );
 }

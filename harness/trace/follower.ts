@@ -1,24 +1,12 @@
 import { type Choices, HALT_LINES } from '../core/facets/trace-conventions.js';
-import type { Row, Setup, TraceDescription } from '../core/facets/trace.js';
+import type { Row, Setup, TraceDescription, TraceView } from '../core/facets/trace.js';
 import { LineMap } from './line-map.js';
 import { countBits, differing, steadyFieldsOf } from '../core/facets/trace-rows.js';
 import { Walker } from './walker.js';
+import type { LoggedLine, Mismatch, Reading } from './reading.js';
 
 /** Emulators disagree by a few cycles on where a sleep starts and ends. */
 const SLEEP_SLACK = 16;
-
-/**
- * How a line fails. `state`: it is not the next state. `asleep`: nor the state of the sleeping CPU, which it
- * is closer to. `hung`: the reference has no next state. `overslept` and `sleepless`: the log has too many
- * lines of sleep, or none.
- */
-export type MismatchKind = 'state' | 'asleep' | 'hung' | 'overslept' | 'sleepless';
-
-export interface Mismatch {
-  readonly kind: MismatchKind;
-  readonly expected: Row;
-  readonly sleptCycles?: number;
-}
 
 /** A sleep of the reference, during which the log may repeat one state. */
 interface Pause {
@@ -29,11 +17,11 @@ interface Pause {
   surplusLine?: number;
 }
 
-/** Follows a log with a reference of its own, under one reading of the log's conventions. */
-export class Follower {
+/** The reading in which every line must be the reference's own. */
+export class Follower implements Reading {
+  readonly excuses = 0;
   readonly walker: Walker;
   lineMap = new LineMap();
-  /** The step that starts from the last state that the log matched. */
   matchedStep = -1;
   sleepLines = 0;
   hung = false;
@@ -50,11 +38,27 @@ export class Follower {
     this.steady = steadyFieldsOf(description);
   }
 
+  get view(): TraceView {
+    return this.walker.view;
+  }
+
+  get rowStep(): number {
+    return this.walker.rowStep;
+  }
+
+  get hasSlept(): boolean {
+    return this.walker.sleep !== undefined;
+  }
+
+  open(): TraceView {
+    return this.setup.open(this.choices.copy());
+  }
+
   /**
    * Finds the next state. If a convention has just mattered for the first time, adds a follower for each
    * of its other values to `followers`. The log cannot be read again, but the reference can be run again.
    */
-  prepare(followers: Follower[]): void {
+  private prepare(followers: Follower[]): void {
     if (this.hasRow) return;
     const { walker, pause } = this;
     const { steps, silent } = walker;
@@ -78,8 +82,8 @@ export class Follower {
     }
   }
 
-  /** Takes the log's next line, of which the fields in `mask` count. */
-  follow(found: Row, mask: number, line: number): Mismatch | undefined {
+  follow({ row: found, mask, line }: LoggedLine, followers: Follower[]): Mismatch | undefined {
+    this.prepare(followers);
     const { row, rowStep } = this.walker;
     const wrong = this.hung ? mask : differing(row, found, mask);
     const { pause } = this;

@@ -2,7 +2,7 @@ import { RULES } from '../../specs/rules/index.js';
 import { counted } from '../core/text.js';
 import type { Failure } from './comparison.js';
 import { DISPATCH_LINES } from '../core/facets/trace-conventions.js';
-import type { InterruptSource, Setup, TraceDescription, WrongField } from '../core/facets/trace.js';
+import type { InterruptSource, TraceDescription, WrongField, Row } from '../core/facets/trace.js';
 import { StepKind } from '../core/machine.js';
 import { fieldDifference, Narrator } from './narrator.js';
 import { type Origin, Recorder, type Step } from './recorder.js';
@@ -11,6 +11,7 @@ import { byteText, codeFieldsOf, differing, steadyFieldsOf, wordText } from '../
 
 /** How far the reference runs on, to see whether an interrupt that the log took is merely early. */
 const LOOK_AHEAD_STEPS = 20_000;
+const MOST_MISSING_LINES = 1000;
 
 /** Runs the reference again, watched this time, up to a difference, and works out what led to it. */
 export class Investigation {
@@ -24,13 +25,12 @@ export class Investigation {
 
   constructor(
     private readonly description: TraceDescription,
-    setup: Setup,
     private readonly failure: Failure,
     private readonly context: number,
   ) {
     const { fields, pc } = description;
     const { follower, expected, logged, kind } = failure;
-    const view = setup.open(follower.choices.copy());
+    const view = follower.open();
     this.recorder = new Recorder(description, view, context);
     this.narrator = new Narrator(description, view, follower.lineMap, logged.line);
     this.codeFields = codeFieldsOf(description);
@@ -48,11 +48,11 @@ export class Investigation {
   run(): Difference {
     const { failure, recorder, narrator, description } = this;
     const { kind, expected, logged, follower } = failure;
-    const { matchedStep, walker } = follower;
+    const { matchedStep, rowStep } = follower;
     recorder.runTo(Math.max(matchedStep, 0));
     // Everything that the reference did between the last line that matched and this one.
     const suspects: { step: Step; loads: Origin[] }[] = [];
-    for (let step = Math.max(matchedStep, 0); step < walker.rowStep; step++) {
+    for (let step = Math.max(matchedStep, 0); step < rowStep; step++) {
       const done = recorder.step(true);
       if (done.kind === StepKind.Sleep) continue;
       const loads = done.kind === StepKind.Instruction ? description.loads(done.row, recorder.reads) : [];
@@ -64,6 +64,7 @@ export class Investigation {
       this.explanation.push('The line is damaged.');
     else if (matchedStep < 0) this.explainStart();
     else this.explainState(suspects);
+    if (failure.remark) this.explanation.push(failure.remark);
     return {
       kind,
       text: logged.text,
@@ -133,8 +134,11 @@ export class Investigation {
     const instruction = suspects.findLast(({ step }) => step.kind === StepKind.Instruction);
     const elsewhere = wrong.some(({ index }) => index === pc);
     const taken = elsewhere ? recorder.view.interruptAt(this.failure.logged.row[pc]) : undefined;
+    if (elsewhere && !taken && this.explainMissingLines(suspects[0]?.step.row)) return;
     if (dispatch && (elsewhere || !instruction)) return this.explainMissedInterrupt(dispatch, taken);
-    if (taken && wrong.some(({ name }) => name === 'SP'))
+    const stack = wrong.find(({ name }) => name === 'SP');
+    // On the 6502, only an interrupt pushes three bytes. Its handler may have jumped on already.
+    if (stack && (taken || (elsewhere && stack.expected - stack.found === 3)))
       return this.explainStrayInterrupt(taken, instruction?.step);
 
     const wrongCode = wrong.filter(({ index }) => this.codeFields & (1 << index));
@@ -161,12 +165,39 @@ export class Investigation {
         `In the reference it does not change ${kept.map(({ name }) => name).join(' or ')}.`,
       );
     if (values.length > 0) this.explainLoads(loads, values);
-    const between = values.length === 0 && (dispatch || this.failure.follower.walker.sleep);
+    const between = values.length === 0 && (dispatch || this.failure.follower.hasSlept);
     this.rules.push(
       between
         ? description.rules[dispatch ? 'interrupt' : 'sleep']
         : description.ruleFor(step.row, own, this.failure.expected),
     );
+  }
+
+  /** Some loggers leave out lines, such as those below $0100. Then the reference soon reaches the log's state. */
+  private explainMissingLines(before: Row | undefined): boolean {
+    const { pc } = this.description;
+    const { follower, logged, expected } = this.failure;
+    const steady = logged.mask & steadyFieldsOf(this.description);
+    const registers = steady & ~this.codeFields & ~(1 << pc);
+    // A jump that went wrong, or never happened, changes no register on its way.
+    if (!before || [before, expected].some((row) => differing(row, logged.row, registers) === 0))
+      return false;
+    const view = follower.open();
+    for (let step = 0; step < follower.rowStep; step++) view.step();
+    const state = expected.slice();
+    const places: number[] = [];
+    for (let step = 0; step < MOST_MISSING_LINES; step++) {
+      view.capture(state);
+      if (differing(state, logged.row, steady) === 0) {
+        const [low, high] = [Math.min(...places), Math.max(...places)].map(wordText);
+        this.explanation.push(
+          `${counted(places.length, 'line is', 'lines are')} missing here: the reference reaches the log's state after running ${low === high ? `$${low}` : `$${low} to $${high}`}. Log every instruction, whatever its address.`,
+        );
+        return true;
+      }
+      if (view.step() === StepKind.Instruction) places.push(state[pc]);
+    }
+    return false;
   }
 
   /** If a wrong register holds one of the bytes loaded, the other loads are not to blame. */
@@ -192,18 +223,27 @@ export class Investigation {
     this.tellRequest(source, dispatch);
   }
 
-  private explainStrayInterrupt(taken: InterruptSource, last: Step | undefined): void {
+  private explainStrayInterrupt(taken: InterruptSource | undefined, last: Step | undefined): void {
     const { recorder, description } = this;
     const { view } = recorder;
     this.explanation.push(
-      `The log takes the ${taken.name} interrupt here. The reference does not: ${view.interruptState()}.`,
+      `The log takes ${taken ? `the ${taken.name}` : 'an'} interrupt here. The reference does not: ${view.interruptState()}.`,
     );
     this.tellRequest(taken);
-    this.rules.push(last && description.interruptRuleAfter(last.row));
+    // The instruction that held it back may be the one before: a DI that acts late, or one with no line of its own.
+    const earlier = last && recorder.history.findLast(({ step }) => step < last.step);
+    const [rule, earlierRule] = [last, earlier].map(
+      (step) => step && description.interruptRuleAfter(step.row),
+    );
+    this.rules.push(
+      this.failure.follower.choices.has(DISPATCH_LINES, 'merged')
+        ? (earlierRule ?? rule)
+        : (rule ?? earlierRule),
+    );
     const { cycles } = view.machine;
     for (let steps = 0; steps < LOOK_AHEAD_STEPS; steps++) {
       const { kind, target = 0, cycle } = recorder.step(false);
-      if (kind !== StepKind.Interrupt || view.interruptAt(target)?.name !== taken.name) continue;
+      if (kind !== StepKind.Interrupt || (taken && view.interruptAt(target)?.name !== taken.name)) continue;
       this.explanation.push(
         `It takes that interrupt ${counted(cycle - cycles, description.system.cycleName)} later.`,
       );

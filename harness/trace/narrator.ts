@@ -109,6 +109,8 @@ export function fieldDifference(field: Field, expected: number, found: number): 
     };
   }
   const text = `${name} is ${spell(found)} and should be ${spell(expected)}`;
+  if (digits && found >= 16 ** digits)
+    return { name, expected, found, text: `${text}: it has outgrown its ${4 * digits} bits` };
   if (!names) return { name, expected, found, text };
   const wrong = [...names.padEnd(8, '-')]
     .map((flag, index) => ({ flag: flag === '-' ? `bit ${7 - index}` : flag, bit: 0x80 >> index }))

@@ -1,6 +1,6 @@
 import picocolors from 'picocolors';
 import { counted, oneLine } from '../core/text.js';
-import type { Difference, DiffResult, End } from './result.js';
+import type { Difference, DiffResult, End, Drift } from './result.js';
 import { wordText } from '../core/facets/trace-rows.js';
 
 type Colours = ReturnType<typeof picocolors.createColors>;
@@ -8,20 +8,41 @@ type Colours = ReturnType<typeof picocolors.createColors>;
 /** The result of `diff` for a terminal. */
 export function renderDiff(result: DiffResult, { colour = false } = {}): string {
   const colours = picocolors.createColors(colour);
-  const { conventions, compared, difference, end, line, matched } = result;
+  const { conventions, compared, unused, difference, drift, end, line, matched } = result;
   const lines = [
     `Compared: ${compared.join(' ')}`,
+    ...(unused.length > 0 ? [`Not used: ${oneLine(unused.join(' '))}`] : []),
     'Conventions:',
     ...conventions.map(({ text }) => `  - ${text}`),
     '',
   ];
   if (difference) {
     lines.push(colours.red(`First difference at line ${line}, after ${counted(matched, 'matching line')}.`));
-    lines.push(...describeDifference(difference, line, colours));
+    if (drift) lines.push(...describeDrift(drift, colours));
+    if (drift && !drift.difference) lines.push('', `The difference at line ${line}:`);
+    if (!drift?.difference) lines.push(...describeDifference(difference, line, colours));
   } else if (end) {
     lines.push(colours.green(`No difference in ${counted(matched, 'line')}.`), ...describeEnd(end, line));
   }
   return `${lines.join('\n')}\n`;
+}
+
+function describeDrift({ text, line, difference, end, stopped }: Drift, colours: Colours): string[] {
+  const lines = [colours.yellow(text), ''];
+  if (difference)
+    return [
+      ...lines,
+      colours.red(`First mistake in logic at line ${line}.`),
+      ...describeDifference(difference, line, colours),
+    ];
+  lines.push(colours.green(`No mistake in logic up to line ${line}.`));
+  if (stopped)
+    return [...lines, 'The rest of the log was not read; --follow sets for how many seconds to go on.'];
+  return [
+    ...lines,
+    ...describeEnd(end as End, line).slice(end?.finished ? 1 : 0),
+    ...(end?.finished ? ['The program ends there.'] : []),
+  ];
 }
 
 function describeEnd({ pc, seconds, finished, output }: End, line: number): string[] {

@@ -1,5 +1,5 @@
 import type { Detected } from '../core/facets/trace-conventions.js';
-import type { MismatchKind } from './follower.js';
+import type { MismatchKind } from './reading.js';
 
 /** What `diff` found. This is also the document that `--json` prints. */
 export interface DiffResult {
@@ -11,11 +11,31 @@ export interface DiffResult {
   readonly model: string;
   /** The fields that were compared. */
   readonly compared: readonly string[];
+  /** The log's other columns, under its own names. */
+  readonly unused: readonly string[];
   readonly conventions: readonly Detected[];
   /** Faults in the ROM's header. */
   readonly warnings: readonly string[];
   readonly difference?: Difference;
   readonly end?: End;
+  /** Present when `difference` is only a matter of timing, and the log was followed past it. */
+  readonly drift?: Drift;
+}
+
+export interface Drift {
+  /** How the timing differs, in one line. */
+  readonly text: string;
+  /** The sentence of it that names a constant offset, if there is one. */
+  readonly offset?: string;
+  /** What the log was allowed to decide, how often, and on which line first. */
+  readonly followed: readonly { what: string; count: number; line: number }[];
+  /** The line of the first mistake in logic, or else the last line followed. */
+  readonly line: number;
+  readonly matched: number;
+  readonly difference?: Difference;
+  readonly end?: End;
+  /** Following ended at its limit, before the log did. */
+  readonly stopped?: boolean;
 }
 
 export interface Difference {

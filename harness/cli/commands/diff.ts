@@ -8,6 +8,7 @@ import { addStartOptions, readStart, type StartFlags } from '../trace-options.js
 interface Flags extends StartFlags, Partial<Omit<PictureDiffOptions, 'model'>> {
   ignore?: string[];
   context?: number;
+  follow?: number;
   json?: boolean;
 }
 
@@ -33,6 +34,11 @@ export function register(program: Command): void {
     )
     .option('-o, --out <dir>', 'with --emulator: folder for the pictures (default: mcycle-diff)')
     .option('--timeout <seconds>', 'with --emulator: real time for one answer', positiveNumber)
+    .option(
+      '--follow <seconds>',
+      'emulated time for which to go on past a difference in timing (default: 60)',
+      integer(0),
+    )
     .option('--json', 'print one JSON document')
     .addHelpText(
       'after',
@@ -73,12 +79,13 @@ async function diff(path: string, log: string | undefined, flags: Flags): Promis
   // Reading reports the error. If a bad ROM comes first, there is no reading.
   source.on('error', () => {});
   try {
-    const { ignore, context } = flags;
+    const { ignore, context, follow } = flags;
     const result = await diffLog(rom, source, {
       ...options,
       logName: file ?? 'standard input',
       ignore,
       context,
+      follow,
     });
     for (const warning of result.warnings) printWarning(`${path}: ${warning}`);
     if (flags.json) printJson(result);

@@ -7,6 +7,8 @@ export interface Convention {
   readonly values: Readonly<Record<string, string>>;
   /** A fault can look like this convention for one line, so it takes a second to believe it. */
   readonly mimicked?: boolean;
+  /** It changes only columns that are not compared exactly once timing has drifted. */
+  readonly cosmetic?: boolean;
 }
 
 export interface Detected {
@@ -82,13 +84,29 @@ export class Choices {
     return value;
   }
 
+  /** Without deciding it. */
+  has({ name }: Convention, value: string): boolean {
+    return this.values.get(name) === value;
+  }
+
+  mayHave(convention: Convention, value: string): boolean {
+    return !this.values.has(convention.name) || this.has(convention, value);
+  }
+
   copy(): Choices {
     return new Choices(this.conventions, this.values);
   }
 
+  /** The same, with one convention undecided again. */
+  without({ name }: Convention): Choices {
+    const copy = this.copy();
+    copy.values.delete(name);
+    return copy;
+  }
+
   /** Every other way in which the latest guesses could have gone. */
-  alternatives(): Choices[] {
-    const guessed = this.guessed.splice(0);
+  alternatives(matters: (convention: Convention) => boolean = () => true): Choices[] {
+    const guessed = this.guessed.splice(0).filter(matters);
     return guessed.flatMap((convention, index) =>
       Object.keys(convention.values)
         .slice(1)

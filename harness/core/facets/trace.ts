@@ -1,6 +1,7 @@
 import type { Choices, Convention, Detected } from './trace-conventions.js';
 import type { Machine, StepKind } from '../machine.js';
 import type { System } from '../console.js';
+import type { Steering } from './trace-steering.js';
 
 /** The state of a machine before a step: one number for each of its system's fields. */
 export type Row = number[];
@@ -82,6 +83,8 @@ export interface FirstLine {
 
 export interface Setup {
   readonly detected: readonly Detected[];
+  /** The field that counts the CPU's cycles, if the log has one. */
+  readonly clock?: number;
   /** Switches on a new machine. Equal choices give equal runs. */
   open(choices: Choices): TraceView;
 }
@@ -102,6 +105,8 @@ export interface TraceView {
   interruptAt(address: number): InterruptSource | undefined;
   /** What decides whether an interrupt is taken now. */
   interruptState(): string;
+  /** Call before the first step. Absent where nothing depends on time. */
+  steer?(): Steering;
 }
 
 export interface Source {
@@ -109,7 +114,7 @@ export interface Source {
   readonly kind: 'memory' | 'rom' | 'device';
   readonly text: string;
   readonly rule?: string;
-  /** Bits that always read 1, and the rule that says so. */
+  /** Bits that the register does not drive, and the rule for what they read as. */
   readonly unused?: { readonly mask: number; readonly rule: string };
 }
 

@@ -59,7 +59,8 @@ export function describeMachine(session: Debugger): string[] {
     .filter(({ name }) => name.length > 2)
     .map(({ name, get }) => ` ${name.toUpperCase()}=${get()}`);
   const { beam, status } = machine;
-  const when = `frame ${machine.frames} ${beam ? `line ${beam.line} dot ${beam.dot}` : 'LCD off'}`;
+  const picture = beam ? ` line ${beam.line} dot ${beam.dot}` : info.modes.length > 0 ? ' LCD off' : '';
+  const when = `frame ${machine.frames}${picture}`;
   const cycles = unfinishedCycles(session);
   const last = cycles.at(-1);
   const instruction = last

@@ -23,6 +23,7 @@ export const LABELS: Readonly<Record<string, Label>> = {
   DE: { kind: 'pair', field: At.D },
   HL: { kind: 'pair', field: At.H },
   SP: { kind: 'hex', field: At.Sp },
+  S: { kind: 'hex', field: At.Sp },
   PC: { kind: 'address', field: At.Pc },
   PCMEM: { kind: 'bytes', field: At.Code },
   IME: { kind: 'switch', field: At.Ime },

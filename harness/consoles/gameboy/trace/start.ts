@@ -38,7 +38,7 @@ export function prepare(rom: Uint8Array, options: StartOptions, first?: FirstLin
     if (entry !== undefined) machine.cpu.pc = entry;
     return new GameBoyView(machine, choices, spelling);
   }
-  return { detected, open };
+  return { detected, open, clock: At.Cycles };
 }
 
 function chooseModel(

@@ -9,6 +9,7 @@ import { isMemory, sourceOf } from './sources.js';
 import { IF, INTERRUPTS } from '../observe.js';
 import type { StepKind } from '../../../core/machine.js';
 import { GameBoyMachine } from '../machine.js';
+import { GameBoySteering } from './steering.js';
 
 const LY = 0xff44;
 const FIXED_LY = 0x90;
@@ -69,6 +70,10 @@ export class GameBoyView implements TraceView {
 
   step(): StepKind {
     return this.machine.step();
+  }
+
+  steer(): GameBoySteering {
+    return new GameBoySteering(this.machine);
   }
 
   beam(): string {

@@ -25,6 +25,7 @@ export function sourceOf(machine: Nes, address: number): Source {
   const undriven = inPpu ? ["the PPU's latch", 'nes.ppu.open-bus'] : ['open bus', 'nes.bus.open'];
   const [text, rule] =
     IO_REGISTERS.find((each) => each.address === (inPpu ? address & 0x2007 : address))?.reads ?? undriven;
+  const unused = inPpu && (address & 7) === 2 ? { mask: 0x1f, rule: 'nes.ppu.open-bus' } : undefined;
   const { line, dot } = machine.beam;
-  return { kind: 'device', text: inPpu ? `${text} (line ${line}, dot ${dot})` : text, rule };
+  return { kind: 'device', text: inPpu ? `${text} (line ${line}, dot ${dot})` : text, rule, unused };
 }

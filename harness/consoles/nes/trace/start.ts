@@ -42,6 +42,7 @@ export function prepare(rom: Uint8Array, options: StartOptions, first?: FirstLin
   const spelling = first ? detectSpelling(first, detected) : NESTEST_SPELLING;
   return {
     detected,
+    clock: spelling.hasCycles ? At.Cycles : undefined,
     open(choices) {
       const machine = new Nes(rom);
       if (entry !== undefined) machine.cpu.pc = entry;

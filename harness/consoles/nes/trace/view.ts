@@ -10,11 +10,13 @@ import { IRQ_VECTOR, NMI_VECTOR } from '../observe.js';
 import type { StepKind } from '../../../core/machine.js';
 import { NesMachine } from '../machine.js';
 import { captureCpu } from '../../bare6502/trace/fields.js';
+import { NesSteering } from './steering.js';
 
 const DOTS_PER_FRAME = DOTS_PER_LINE * LINES_PER_FRAME;
 
 export const DMA_CYCLES: Convention = {
   name: 'dma-cycles',
+  cosmetic: true,
   values: {
     after: 'the cycles of OAM DMA are counted after the line that follows the write',
     before: 'the cycles of OAM DMA are counted with the write that starts it',
@@ -23,11 +25,13 @@ export const DMA_CYCLES: Convention = {
 
 export const PPU_ORDER: Convention = {
   name: 'ppu-order',
+  cosmetic: true,
   values: { 'line-first': '', 'dot-first': 'PPU gives the dot before the line' },
 };
 
 export const LAST_LINE: Convention = {
   name: 'pre-render-line',
+  cosmetic: true,
   values: { last: '', negative: 'the pre-render line is numbered -1' },
 };
 
@@ -98,6 +102,10 @@ export class NesView implements TraceView {
     if (position !== 'none') this.writePosition(row);
   }
 
+  steer(): NesSteering {
+    return new NesSteering(this.machine);
+  }
+
   beam(): string {
     const { line, dot } = this.nes.beam;
     return `line:${String(line).padEnd(3)} dot:${String(dot).padEnd(3)}`;
@@ -112,9 +120,12 @@ export class NesView implements TraceView {
   }
 
   interruptAt(address: number): InterruptSource | undefined {
-    const vector = [NMI_VECTOR, IRQ_VECTOR].find(
-      (at) => (this.nes.peek(at) | (this.nes.peek(at + 1) << 8)) === address,
-    );
+    const distance = (at: number): number =>
+      (address - (this.nes.peek(at) | (this.nes.peek(at + 1) << 8))) & 0xffff;
+    // A log may have run the handler's first instruction already.
+    const [vector] = [NMI_VECTOR, IRQ_VECTOR]
+      .filter((at) => distance(at) <= 3)
+      .sort((a, b) => distance(a) - distance(b));
     return vector === undefined
       ? undefined
       : { name: vector === NMI_VECTOR ? 'NMI' : 'IRQ', address: vector, mask: 1 };
