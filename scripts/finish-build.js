@@ -1,12 +1,14 @@
-import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { build } from 'vite';
 import { buildWorkbench } from './build-workbench.js';
+import { precompute } from './precompute.js';
 
 const { bin } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-// Node spends longer opening the commands' small files than running them, so the installed command is one file.
+// Node spends longer opening small files than running them, so the installed command is a few large ones.
 const cli = resolve('dist/harness/cli');
+rmSync(join(cli, 'chunks'), { recursive: true, force: true });
 await build({
   configFile: false,
   logLevel: 'warn',
@@ -16,10 +18,7 @@ await build({
     emptyOutDir: false,
     target: 'node20',
     rollupOptions: {
-      external: (id, _, isResolved) =>
-        isResolved && (!resolve(id).startsWith(cli) || id.endsWith('long-run.js')),
-      makeAbsoluteExternalsRelative: true,
-      output: { entryFileNames: basename(bin.mcycle) },
+      output: { entryFileNames: basename(bin.mcycle), chunkFileNames: 'chunks/[name]-[hash].js' },
     },
   },
 });
@@ -77,3 +76,4 @@ for (const input of ['page.ts', 'page.css']) {
 }
 
 await buildWorkbench();
+await precompute();

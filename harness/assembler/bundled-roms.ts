@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { readText } from '../files/read.js';
 import { bundledFolder, SHARED_FOLDER } from './files.js';
 import { assembleSnippet, type AssembledRom, type AssemblyOptions } from './index.js';
+import { digest, prebuilt, type RomImage } from './prebuilt.js';
 import { targetNamed } from '../consoles/facets/assembler.js';
 
 export interface BundledRom {
@@ -35,13 +36,19 @@ const SECONDS = 1;
 const GAME_BOY = 'gameboy';
 
 const includes = new Map<string, Map<string, string>>();
+const includeDigests = new Map<string, string>();
+const listed = new Map<string, BundledRom[]>();
 
 /** mcycle's own test ROMs for one system, in order of id. */
 export function bundledRoms(system = GAME_BOY): BundledRom[] {
-  return readdirSync(bundledFolder(targetNamed(system)), { recursive: true, encoding: 'utf8' })
-    .filter((path) => path.endsWith('.asm'))
-    .map((path) => describe(system, path.replaceAll('\\', '/').slice(0, -'.asm'.length)))
-    .sort((a, b) => (a.id < b.id ? -1 : 1));
+  const roms =
+    listed.get(system) ??
+    readdirSync(bundledFolder(targetNamed(system)), { recursive: true, encoding: 'utf8' })
+      .filter((path) => path.endsWith('.asm'))
+      .map((path) => describe(system, path.replaceAll('\\', '/').slice(0, -'.asm'.length)))
+      .sort((a, b) => (a.id < b.id ? -1 : 1));
+  listed.set(system, roms);
+  return [...roms];
 }
 
 /** The text of each file that the ROMs include, by the name that they give it. */
@@ -69,6 +76,14 @@ export function assembleBundled(
     defines,
     include: includer(system),
   });
+}
+
+/** Only the bytes of a bundled ROM and what it prints, which the build has usually stored. */
+export function bundledImage(...[rom, defines]: Parameters<typeof assembleBundled>): RomImage {
+  const { id, source, system = GAME_BOY } = rom;
+  const shared = includeDigests.get(system) ?? digest([...bundledIncludes(system)].sort().flat());
+  includeDigests.set(system, shared);
+  return prebuilt([shared, id, source, JSON.stringify(defines ?? {})], () => assembleBundled(rom, defines));
 }
 
 /**
@@ -114,7 +129,7 @@ function describe(system: string, id: string): BundledRom {
     source,
     verdict: field('Verdict:') === 'screen' ? 'screen' : 'signal',
     get bytes() {
-      return (bytes ??= assembleBundled({ system, id, source }).rom);
+      return (bytes ??= bundledImage({ system, id, source }).rom);
     },
   };
 }

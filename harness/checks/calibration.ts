@@ -1,4 +1,4 @@
-import { assembleBundled } from '../assembler/bundled-roms.js';
+import { bundledImage } from '../assembler/bundled-roms.js';
 import { CHECK_FRAMES } from '../consoles/facets/checks.js';
 import { systemOfModel } from '../consoles/index.js';
 import type { Colour } from '../core/facets/checks.js';
@@ -38,7 +38,7 @@ async function measure(emulator: Emulator, system: string, model: string): Promi
   const swatches: Swatch[] = [];
   for (const colour of colours) {
     const source = 'INCLUDE "include/flat.inc"';
-    const { rom } = assembleBundled({ ...script, source }, { ...defines, COLOUR: colour.value });
+    const { rom } = bundledImage({ ...script, source }, { ...defines, COLOUR: colour.value });
     const playback = await Playback.start(emulator, script, rom);
     let last: Image | undefined;
     while (!playback.isOver) last = (await playback.advance({ screen: true })).screen ?? last;

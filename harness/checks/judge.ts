@@ -14,6 +14,9 @@ import { valueSentence } from './values.js';
 
 /** Our own models, with and without faults, by specification. They keep their calibration between checks. */
 const models = new Map<string, Promise<Emulator>>();
+/** What they showed, since the students of a class fail the same checks. */
+const outcomes = new Map<string, Promise<Outcome>>();
+const KEPT_OUTCOMES = 2000;
 const allChecks = new Map<string, readonly Check[]>();
 
 /** Runs a check, and says what is wrong in the same words whatever the emulator exposes. */
@@ -65,10 +68,15 @@ function detailsOf({ title, needs, absent, source }: Check, finding: string | un
 
 /** One check runs at a time on each, even when several lanes ask. */
 async function observeOn(spec: string, check: Check, program: CheckProgram): Promise<Outcome> {
+  const key = [spec, check.system, check.id, check.source].join('\n');
+  const known = outcomes.get(key);
+  if (known) return known;
   const ready = models.get(spec) ?? openEmulator(spec);
   const outcome = ready.then((model) => observe(model, check, program));
   const release = (): Promise<Emulator> => ready;
   models.set(spec, outcome.then(release, release));
+  if (outcomes.size >= KEPT_OUTCOMES) outcomes.clear();
+  outcomes.set(key, outcome);
   return outcome;
 }
 

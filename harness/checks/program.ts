@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { assembleBundled } from '../assembler/bundled-roms.js';
+import { bundledImage } from '../assembler/bundled-roms.js';
 import { InputError } from '../core/input-error.js';
 import type { Check } from './check.js';
 import type { ExpectedContrast } from './hues.js';
@@ -52,7 +52,7 @@ export function assembleCheck(check: Source): CheckProgram {
 
 function assemble(check: Source): CheckProgram {
   const salt = createHash('sha256').update(check.id).digest().readUInt16LE();
-  const { rom, messages } = assembleBundled(check, { RECORD_SALT: salt });
+  const { rom, messages } = bundledImage(check, { RECORD_SALT: salt });
   const values: ExpectedValue[] = [];
   const areas: ExpectedArea[] = [];
   const contrasts: ExpectedContrast[] = [];

@@ -24,6 +24,7 @@ const MAX_OUTPUT_BYTES = 1024 * 1024;
 export class CliEmulator implements Emulator {
   readonly name: string;
   readonly capabilities: Capabilities;
+  readonly cannotPause = true;
   readonly neverEnds: boolean;
   private readonly template: string[];
   private session?: Session;

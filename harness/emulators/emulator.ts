@@ -36,6 +36,8 @@ export type MemoryRange = readonly [address: number, length: number];
 /** In this order: reset, hold the buttons, run, then observe. */
 export interface RunRequest {
   readonly frames: number;
+  /** It may then run on, to this many frames in all, until one has a new screen, other memory or registers, or output. */
+  readonly upTo?: number;
   readonly reset?: boolean;
   /** The buttons to hold from now on. */
   readonly buttons?: readonly string[];
@@ -68,6 +70,11 @@ export interface Emulator {
   readonly name: string;
   readonly version?: string;
   readonly capabilities: Capabilities;
+  /**
+   * It runs all the frames of a test at once.
+   * @internal
+   */
+  readonly cannotPause?: boolean;
   /**
    * It is not told when to stop, so running out of real time is its usual end and no hang.
    * @internal

@@ -17,6 +17,8 @@ import { findProblem, readRunReply, readStepReply, refuseError } from './replies
 import { stageRom, type StagedRom } from './staged-rom.js';
 
 const NAME_CHARACTERS = 200;
+/** A run of many frames is kept so far within the timeout, in case they become slower. */
+const SHARE_OF_TIMEOUT = 0.01;
 
 /** An emulator in another process that speaks the protocol of docs/adapters.md. It is restarted after a failure. */
 export class ExecEmulator implements Emulator {
@@ -25,6 +27,9 @@ export class ExecEmulator implements Emulator {
   capabilities!: Capabilities;
   private connection?: Connection;
   private rom?: StagedRom;
+  private earlierRom?: StagedRom;
+  /** The real time that a frame of the last run took. */
+  private frameSeconds = Infinity;
   private size = { width: 0, height: 0 };
 
   private constructor(
@@ -53,32 +58,44 @@ export class ExecEmulator implements Emulator {
 
   async load(request: LoadRequest): Promise<void> {
     const connection = await this.connect();
-    const earlier = this.rom;
-    this.rom = stageRom(request);
+    // Two folders take turns, since an emulator may write the earlier ROM's save as it unloads it.
+    [this.rom, this.earlierRom] = [stageRom(request, this.earlierRom), this.rom];
+    this.frameSeconds = Infinity;
     this.size = systemOfModel(request.model).screen;
     let unsupported: unknown;
     const message = { type: 'load', rom: this.rom.path, model: request.model };
-    await connection
-      .send([message], (reply) => {
-        unsupported = reply.unsupported;
-        refuseError(reply);
-      })
-      // Only now, since an emulator may write the earlier ROM's save as it unloads it.
-      .finally(earlier?.remove);
+    await connection.send([message], (reply) => {
+      unsupported = reply.unsupported;
+      refuseError(reply);
+    });
     if (unsupported) throw new EmulatorFailure('skip', textOf(unsupported));
   }
 
   async run(request: RunRequest): Promise<Observation> {
     let observation: Observation = { frames: request.frames };
-    await this.connection?.send([{ type: 'run', ...request }], (reply) => {
-      observation = { ...observation, ...readRunReply(reply, this.size) };
-    });
+    const affordable = Math.floor((this.timeout * SHARE_OF_TIMEOUT) / this.frameSeconds);
+    const upTo = Math.max(request.frames, Math.min(request.upTo ?? 0, affordable));
+    const start = performance.now();
+    await this.connection?.send(
+      [{ type: 'run', ...request, upTo: upTo > request.frames ? upTo : undefined }],
+      (reply) => {
+        const { frames } = reply;
+        const ranOn =
+          Number.isInteger(frames) && (frames as number) > request.frames && (frames as number) <= upTo;
+        observation = {
+          frames: ranOn ? (frames as number) : request.frames,
+          ...readRunReply(reply, this.size),
+        };
+      },
+    );
+    this.frameSeconds = (performance.now() - start) / 1000 / observation.frames;
     return observation;
   }
 
   async close(): Promise<void> {
     await this.connection?.close();
     this.rom?.remove();
+    this.earlierRom?.remove();
   }
 
   private async connect(): Promise<Connection> {

@@ -121,29 +121,28 @@ export class ModuleEmulator implements Emulator {
     if (result?.unsupported) throw new EmulatorFailure('skip', result.unsupported);
   }
 
-  async run({
-    frames,
-    reset,
-    buttons,
-    screen,
-    memory,
-    breakpoints,
-    registers,
-  }: RunRequest): Promise<Observation> {
+  async run(request: RunRequest): Promise<Observation> {
     const { module } = this;
+    const { frames, upTo = frames, reset, buttons, memory, breakpoints, registers } = request;
+    const state = (): Pick<Observation, 'memory' | 'registers'> => ({
+      memory: memory?.map((range) => this.read(range)),
+      registers: registers ? module.registers?.() : undefined,
+    });
     try {
+      const before = upTo > frames && JSON.stringify(state());
       if (reset) module.reset?.();
       if (buttons) module.setButtons?.(buttons);
       if (breakpoints) module.takeBreakpoints?.();
       for (let frame = 0; frame < frames; frame++) module.runFrame?.();
-      return {
-        frames,
-        screen: screen ? this.changedScreen() : undefined,
-        serial: module.takeSerial && [...module.takeSerial()],
-        memory: memory?.map((range) => this.read(range)),
-        breakpoints: breakpoints ? module.takeBreakpoints?.() : undefined,
-        registers: registers ? module.registers?.() : undefined,
-      };
+      for (let ran = frames; ; ran++) {
+        const screen = request.screen ? this.changedScreen() : undefined;
+        const serial = module.takeSerial && [...module.takeSerial()];
+        const now = state();
+        const stops = breakpoints ? module.takeBreakpoints?.() : undefined;
+        if (ran >= upTo || screen || serial?.length || stops?.length || JSON.stringify(now) !== before)
+          return { frames: ran, screen, serial, breakpoints: stops, ...now };
+        module.runFrame?.();
+      }
     } catch (error) {
       throw asFailure(error);
     }

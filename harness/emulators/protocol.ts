@@ -24,6 +24,8 @@ export interface Greeting extends Partial<Capabilities> {
 }
 
 export interface RunReply extends Pick<Observation, 'serial' | 'memory' | 'breakpoints' | 'registers'> {
+  /** When it ran on. */
+  readonly frames?: number;
   /** Base64. */
   readonly screen?: string;
   readonly width?: number;
@@ -99,11 +101,20 @@ async function load(emulator: Emulator, { rom, model }: Message): Promise<object
 }
 
 async function run(emulator: Emulator, request: RunRequest): Promise<RunReply> {
-  const { screen, serial, memory, breakpoints, registers } = await emulator.run(request);
+  const { frames, screen, serial, memory, breakpoints, registers } = await emulator.run(request);
   const picture = screen && {
-    screen: Buffer.from(screen.pixels).toString('base64'),
+    screen: Buffer.from(screen.pixels.buffer, screen.pixels.byteOffset, screen.pixels.length).toString(
+      'base64',
+    ),
     width: screen.width,
     height: screen.height,
   };
-  return { ...picture, serial, memory, breakpoints, registers };
+  return {
+    frames: frames > request.frames ? frames : undefined,
+    ...picture,
+    serial,
+    memory,
+    breakpoints,
+    registers,
+  };
 }

@@ -1,7 +1,7 @@
-import { writeFileSync } from 'node:fs';
+import { readdirSync, unlinkSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { blamingFile } from '../files/errors.js';
-import { temporaryFolder } from '../files/shutdown.js';
+import { temporaryFolder, type TemporaryFolder } from '../files/shutdown.js';
 import type { LoadRequest } from './emulator.js';
 
 export interface StagedRom {
@@ -10,10 +10,24 @@ export interface StagedRom {
   remove(): void;
 }
 
-/** Copies a ROM into a new folder, so that a save written beside it reaches no other test. */
-export function stageRom({ rom, path: original }: Pick<LoadRequest, 'rom' | 'path'>): StagedRom {
-  const { path: folder, remove } = temporaryFolder();
+/** Copies a ROM into an empty folder, so that a save written beside it reaches no other test. `spent` lends its folder. */
+export function stageRom(
+  { rom, path: original }: Pick<LoadRequest, 'rom' | 'path'>,
+  spent?: StagedRom,
+): StagedRom {
+  const { path: folder, remove } = (spent && emptied(spent)) ?? temporaryFolder();
   const path = join(folder, basename(original));
   blamingFile(path, () => writeFileSync(path, rom));
   return { path, folder, remove };
+}
+
+/** Making and removing a folder can take longer than a whole test. */
+function emptied({ folder, remove }: StagedRom): TemporaryFolder | undefined {
+  try {
+    for (const name of readdirSync(folder)) unlinkSync(join(folder, name));
+    return { path: folder, remove };
+  } catch {
+    remove();
+    return undefined;
+  }
 }

@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Ajv, ErrorObject, ValidateFunction } from 'ajv';
 import { packagePath } from './package.js';
@@ -10,7 +11,8 @@ export interface Violation {
   readonly problem: string;
 }
 
-let ajv: Ajv | undefined;
+const require = createRequire(import.meta.url);
+const validators = new Map<string, ValidateFunction>();
 
 /** Checks `value` against schemas/NAME.schema.json; `pointer` (`#/definitions/x`) picks a part of it. */
 export function findViolation(name: string, value: unknown, pointer = ''): Violation | undefined {
@@ -27,19 +29,43 @@ export function fieldName(path: readonly string[]): string {
 }
 
 function validator(name: string, pointer: string): ValidateFunction {
-  // Loaded on first use: ajv takes longer to load than most commands take to start.
-  const library = createRequire(import.meta.url)('ajv') as typeof import('ajv');
-  ajv ??= new library.Ajv({
+  let validate = validators.get(name + pointer);
+  if (validate) return validate;
+  const { text, compiledPath } = schemaFile(name);
+  validate = existsSync(compiledPath)
+    ? (require(compiledPath) as Record<string, ValidateFunction>)[name + pointer]
+    : (compiler(name, text).getSchema(name + pointer) as ValidateFunction);
+  validators.set(name + pointer, validate);
+  return validate;
+}
+
+/** For the build: loading ajv and compiling a schema take longer than most commands take to start. */
+export function compiledSchema(name: string): { path: string; code: string } {
+  const { text, compiledPath } = schemaFile(name);
+  const parts = Object.keys(JSON.parse(text).definitions ?? {}).map((part) => `${name}#/definitions/${part}`);
+  const toModule = require('ajv/dist/standalone') as (ajv: Ajv, exports: Record<string, string>) => string;
+  const exports = Object.fromEntries([name, ...parts].map((key) => [key, key]));
+  return { path: compiledPath, code: toModule(compiler(name, text), exports) };
+}
+
+/** The compiled form is named by a hash, so that an edited schema is never checked by an old one. */
+function schemaFile(name: string): { text: string; compiledPath: string } {
+  const text = readFileSync(packagePath('schemas', `${name}.schema.json`), 'utf8');
+  const hash = createHash('sha256').update(text).digest('hex').slice(0, 16);
+  return { text, compiledPath: packagePath('dist', 'schemas', `${name}.${hash}.cjs`) };
+}
+
+function compiler(name: string, text: string): Ajv {
+  const library = require('ajv') as typeof import('ajv');
+  const ajv = new library.Ajv({
     allowUnionTypes: true,
     strictTuples: false,
     strictTypes: false,
     validateSchema: false,
     verbose: true,
+    code: { source: true },
   });
-  if (!ajv.getSchema(name)) {
-    ajv.addSchema(JSON.parse(readFileSync(packagePath('schemas', `${name}.schema.json`), 'utf8')), name);
-  }
-  return ajv.getSchema(name + pointer) as ValidateFunction;
+  return ajv.addSchema(JSON.parse(text), name);
 }
 
 function describe({ instancePath, keyword, params, message, data, parentSchema }: ErrorObject): Violation {

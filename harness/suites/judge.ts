@@ -26,6 +26,7 @@ const DRAWING_FRAMES = 30;
 /** The end of the serial output is kept: more than a frame can send, and far more than any signal. */
 const SERIAL_CHARACTERS = 16_384;
 const FRAMES_BETWEEN_YIELDS = 60;
+const LONGEST_RUN = 120;
 
 /**
  * Runs a ROM until its verdict is known. Every signal that the emulator can show is watched, and any may
@@ -121,10 +122,17 @@ class Trial implements Probe {
   ) {}
 
   async run(signal?: AbortSignal): Promise<Verdict> {
-    for (let round = 0; this.sight.elapsed < this.frameLimit && this.active().length > 0; round++) {
+    for (
+      let round = 0, yieldedAt = 0;
+      this.sight.elapsed < this.frameLimit && this.active().length > 0;
+      round++
+    ) {
       const verdict = await this.advance(round === 0 ? 0 : 1);
       if (verdict) return verdict;
-      if (round % FRAMES_BETWEEN_YIELDS === FRAMES_BETWEEN_YIELDS - 1) await yieldToEvents();
+      if (round + this.sight.elapsed - yieldedAt >= FRAMES_BETWEEN_YIELDS) {
+        yieldedAt = round + this.sight.elapsed;
+        await yieldToEvents();
+      }
       signal?.throwIfAborted();
     }
     return this.conclude();
@@ -149,6 +157,13 @@ class Trial implements Probe {
     return this.ownVerdict ? observable.filter((watcher) => watcher.wantsScreen) : observable;
   }
 
+  /** How long nothing is due: neither the end of the test nor a button. */
+  private framesToSpare(): number {
+    const { elapsed } = this.sight;
+    const presses = (this.test.input ?? []).map(({ frame }) => frame).filter((frame) => frame > elapsed);
+    return Math.min(this.frameLimit, elapsed + LONGEST_RUN, ...presses) - elapsed;
+  }
+
   private async advance(frames: number): Promise<Verdict | undefined> {
     const active = this.active();
     const readers = active.filter((watcher) => watcher.memory);
@@ -158,6 +173,7 @@ class Trial implements Probe {
       ...observation
     } = await this.emulator.run({
       frames,
+      upTo: frames > 0 && !active.some((watcher) => watcher.isCounting) ? this.framesToSpare() : undefined,
       buttons: this.test.input?.findLast(({ frame }) => frame === this.sight.elapsed)?.buttons,
       screen: (frames > 0 && active.some((watcher) => watcher.wantsScreen)) || undefined,
       breakpoints: active.some((watcher) => watcher.wantsBreakpoints) || undefined,
@@ -166,6 +182,8 @@ class Trial implements Probe {
     });
     this.sight = {
       ...observation,
+      // Of a run that went on while nothing changed, only the last frame is news.
+      frames: this.emulator.cannotPause ? observation.frames : Math.min(observation.frames, 1),
       elapsed: this.sight.elapsed + observation.frames,
       serial: this.sight.serial.slice(-SERIAL_CHARACTERS) + Buffer.from(serial).toString('latin1'),
     };

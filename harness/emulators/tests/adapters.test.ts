@@ -328,3 +328,59 @@ describe('the vitest helper', async () => {
     await expect(bodies.nop()).rejects.toThrow('take it out of knownFailures');
   });
 });
+
+test('an emulator that runs on while nothing changes gets the same verdicts, in far fewer requests', async () => {
+  const wait = 'ld bc, 0\n: dec bc\nld a, b\nor c\njr nz, :-';
+  const press = 'ld a, $10\nldh [$00], a\n: ldh a, [$00]\nbit 3, a\njr nz, :-';
+  const black = {
+    kind: 'screenshot',
+    images: [
+      write(
+        'dark.png',
+        png(() => 0),
+      ),
+    ],
+    hold: 12,
+  };
+  const tests = [
+    ['late', `${wait}\n${send('Passed')}`, { kind: 'blargg' }],
+    [
+      'glimpse',
+      `${wait}\n${store(0xff82, 1)}\n${wait}\n${store(0xff82, 2)}`,
+      { kind: 'memory', address: 0xff82, pass: 1 },
+    ],
+    [
+      'pressed',
+      `${press}\n${send('Passed')}`,
+      { kind: 'blargg' },
+      [
+        { frame: 40, buttons: ['start'] },
+        { frame: 42, buttons: [] },
+      ],
+    ],
+    ['held', `${wait}\n${wait}\n${store(0xff47, 0xff)}`, { ...black, hold: 30 }],
+    ['never', '', { kind: 'blargg' }],
+  ].map(([id, body, signal, input]) => ({
+    id,
+    rom: write(`${id}.gb`, rom(body)),
+    expect: signal,
+    input,
+    seconds: 1,
+  }));
+  const relay = (name, edit) =>
+    `exec:${node(
+      write(
+        `${name}.cjs`,
+        `
+      const child = require('node:child_process').spawn(process.execPath, [${JSON.stringify(MAIN)}, 'adapter'], { stdio: ['pipe', 'inherit', 'inherit'] });
+      require('node:readline').createInterface({ input: process.stdin }).on('line', (line) => {
+        require('node:fs').appendFileSync(${JSON.stringify(path(name))}, '.');
+        child.stdin.write(${edit} + '\\n');
+      }).on('close', () => child.stdin.end());`,
+      ),
+    )}`;
+  const stepping = await run(tests, relay('old', 'line.replace("upTo", "unknown")'));
+  expect(statuses(stepping)).toEqual(['pass', 'pass', 'pass', 'fail', 'timeout']);
+  expect(await run(tests, relay('new', 'line'), { timeout: 86_400 })).toEqual(stepping);
+  expect(readFileSync(path('new')).length).toBeLessThan(readFileSync(path('old')).length / 3);
+});

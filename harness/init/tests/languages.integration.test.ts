@@ -118,7 +118,7 @@ describe.each(Object.keys(LANGUAGES))('%s', (language) => {
     } = systemOfModel(model);
     const session = async (use) => {
       if (build) await runBuild(build.replace('-O2', '-Wall -Werror'), folder);
-      const emulator = await openEmulator(spec, { folder });
+      const emulator = await openEmulator(spec, { folder, timeout: 86_400 });
       const load = (...bytes) =>
         emulator.load({ rom: Uint8Array.from(bytes), path: 'a "b" é.rom', model, frames: 9 });
       await use(emulator, load).finally(() => emulator.close());
@@ -129,6 +129,9 @@ describe.each(Object.keys(LANGUAGES))('%s', (language) => {
         screen,
         memory: [null],
       });
+      // Nothing changes, so all run on but Python, whose emulators take far longer than a request.
+      const quiet = await emulator.run({ frames: 1, upTo: 3, screen: true });
+      expect(quiet.frames).toBe(language === 'python' ? 1 : 3);
     });
 
     fillIn(adapter, TOYS[language], port, cpu.name);
@@ -151,8 +154,9 @@ describe.each(Object.keys(LANGUAGES))('%s', (language) => {
       expect(seen).toMatchObject({ memory: [[6, 6], null], ...(port === 'serial' && { serial: [200] }) });
       expect([...seen.screen.pixels.slice(-4)]).toEqual([6, screen.height - 1, 2, 255]);
       expect((await emulator.run({ frames: 0, screen: true })).screen).toBeUndefined();
+      expect((await emulator.run({ frames: 1, upTo: 9, memory: [[0, 1]] })).frames).toBe(1);
       const after = await emulator.run({ frames: 2, reset: port === 'reset', buttons: [], memory: [[0, 1]] });
-      expect(after.memory).toEqual([[port === 'reset' ? 2 : 8]]);
+      expect(after.memory).toEqual([[port === 'reset' ? 2 : 9]]);
 
       const registers = {
         pc: 1,

@@ -38,6 +38,10 @@ export class BlarggWatcher implements Watcher {
     return this.usesSerial || this.memory !== undefined;
   }
 
+  get isCounting(): boolean {
+    return this.status !== undefined && this.status !== RUNNING;
+  }
+
   async watch(sight: Sight, probe: Probe): Promise<Verdict | undefined> {
     if (this.usesSerial && sight.serial.includes('Failed')) {
       // The rest of the line says what failed.

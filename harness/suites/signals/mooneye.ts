@@ -34,6 +34,10 @@ export class MooneyeWatcher implements Watcher {
     this.needs = channel ?? 'breakpoint, registers or serial';
   }
 
+  get isCounting(): boolean {
+    return [PASS, FAIL].includes(this.resting.values);
+  }
+
   watch({ breakpoints = [], registers: now, serial, elapsed }: Sight): Verdict | undefined {
     for (const registers of this.wantsBreakpoints ? breakpoints : []) {
       const values = valuesOf(registers);

@@ -49,6 +49,10 @@ export class ScreenWatcher implements Watcher {
       : [];
   }
 
+  get isCounting(): boolean {
+    return this.match !== undefined;
+  }
+
   /** Every ROM starts on a blank screen, so a blank one passes only if it is there when the time is up. */
   watch({ screen, frames }: Sight): Verdict | undefined {
     if (screen) {

@@ -32,7 +32,9 @@ export interface Watcher {
   readonly wantsBreakpoints?: boolean;
   readonly wantsRegisters?: boolean;
   readonly memory?: MemoryRange;
-  /** Called at power-on and after every frame. Returns the verdict once it is known. */
+  /** It is counting frames towards a verdict, so it must also see those in which nothing changes. */
+  readonly isCounting?: boolean;
+  /** Called at power-on and after each frame that shows something new. Returns the verdict once it is known. */
   watch(sight: Sight, probe: Probe): Verdict | undefined | Promise<Verdict | undefined>;
   /** The verdict when the time is up; undefined if the ROM never gave one. */
   conclude(sight: Sight, probe: Probe): Verdict | undefined | Promise<Verdict | undefined>;

@@ -30,6 +30,11 @@ export class TextWatcher implements Watcher {
     this.isObservable = features.includes('screen');
   }
 
+  get isCounting(): boolean {
+    const { pass, fail = [] } = this.expected;
+    return [pass, fail].flat().some((words) => this.says(words));
+  }
+
   watch({ screen, elapsed }: Sight): Verdict | undefined {
     if (screen) {
       this.frame = shrinkTo(screen, this.system.screen);
