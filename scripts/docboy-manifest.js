@@ -6,6 +6,7 @@ import { basename } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { hashLike } from '../dist/harness/files/pinned.js';
 import { decodePng } from '../dist/harness/files/png.js';
+import { isBlank } from '../dist/harness/pictures/screens.js';
 import { git, readBlobs } from '../dist/harness/suites/git.js';
 import { Button, DOTS_PER_FRAME, DOTS_PER_SECOND, GameBoy } from '../dist/model/index.js';
 
@@ -111,6 +112,12 @@ function measure(rom, model, input = [], picture) {
   return { passes: false, frames: 30 };
 }
 
+function drawsWithin(dots, rom, model) {
+  const gameBoy = new GameBoy(rom, { model });
+  while (gameBoy.dots < dots && isBlank({ pixels: gameBoy.screen })) gameBoy.runFrame();
+  return gameBoy.dots < dots;
+}
+
 function describe(configuration, entry, files) {
   const path = `roms/${configuration}/${entry.rom}`;
   const rom = files.get(path);
@@ -132,12 +139,21 @@ function describe(configuration, entry, files) {
 
   // A blank screen counts only when the time is up, so that must be the moment which the configuration names.
   const { check_at_tick: tick, check_at_instruction: marker } = entry;
-  if (picture?.every((level, at) => level === picture[at % 4])) {
-    const dots = tick ?? (marker && timeOf(marker, rom, model));
-    if (dots) seconds = Math.floor((dots / DOTS_PER_SECOND) * 1000) / 1000;
+  let afterDrawing;
+  if (picture && isBlank({ pixels: picture })) {
+    const dots = tick ?? (marker ? timeOf(marker, rom, model) : LONGEST_FRAMES.screen * DOTS_PER_FRAME);
+    seconds = Math.floor((dots / DOTS_PER_SECOND) * 1000) / 1000;
+    afterDrawing = drawsWithin(dots, rom, model) || undefined;
   }
   const tolerance = id.includes('palettes_') ? 8 : 50;
-  const expect = image && { kind: 'screenshot', images: [image], tolerance, exact: true, recolor };
+  const expect = image && {
+    kind: 'screenshot',
+    images: [image],
+    tolerance,
+    exact: true,
+    recolor,
+    afterDrawing,
+  };
   return { ...test, model, seconds, input, expect };
 }
 

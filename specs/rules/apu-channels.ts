@@ -121,7 +121,10 @@ export const APU_CHANNEL_RULES: readonly Rule[] = [
       'If `NR30` stops the channel one tick before a fetch, the buffer takes the byte of wave RAM named by the low four bits of the next address on the bus, which is usually PC. Up to CPU CGB C, stopping on the tick of the fetch loads byte `A`, after the address of `NR30` itself. The next trigger plays that byte. The second case, and the AGB doing neither, are known only from SameBoy.',
     models: [...MONOCHROME, 'cgb0', 'cgbc', 'cgbd', 'cgb'],
     sources: [DOCBOY, SAMEBOY],
-    evidence: [],
+    evidence: [
+      'docboy/cgb/apu/ch3/ch3_disable_channel_while_sampling_period_4_round0.gbc',
+      'docboy/cgb/apu/ch3/ch3_disable_channel_while_sampling_period_4_round0c.gbc',
+    ],
   }),
   apuRule({
     id: 'apu.noise.lfsr',
@@ -157,7 +160,7 @@ export const APU_CHANNEL_RULES: readonly Rule[] = [
     statement:
       'A trigger between two 512 KiHz edges is followed by an edge at once. On a playing channel with divider 0 that edge takes the prescaler round all eight counts, which delays the noise by 14 microseconds; with divider 1 it counts, so the noise comes two microseconds sooner than after a first start. The times are measured and the edge is inferred.',
     sources: [DOCBOY, SAMEBOY],
-    evidence: [],
+    evidence: ['docboy/cgb/apu/ch4/ch4_retrigger_delay16_shift0_divider0_width1_nops0_round1.gbc'],
   }),
   apuRule({
     id: 'apu.noise.rate-write',

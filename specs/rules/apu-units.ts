@@ -52,7 +52,7 @@ export const APU_UNIT_RULES: readonly Rule[] = [
     statement:
       'Setting `NRx4` bit 6 when it was clear, between a sequencer step that clocked the lengths and the next step, counts once more. If that reaches 0 and the write is not a trigger, the channel stops.',
     sources: [PAN_DETAILS],
-    evidence: [blargg('03'), sameSuite('channel_*_stop_div')],
+    evidence: [blargg('03'), sameSuite('channel_3_stop_div')],
   }),
   apuRule({
     id: 'apu.length.any-write',
@@ -85,13 +85,13 @@ export const APU_UNIT_RULES: readonly Rule[] = [
     statement:
       'A step that would take the volume below 0 or above 15 stops the envelope until the next trigger. The channel stays on.',
     sources: [PAN_REGISTERS, SAMEBOY],
-    evidence: [sameSuite('channel_*_volume_div')],
+    evidence: [],
   }),
   apuRule({
     id: 'apu.envelope.pace',
     title: 'Changing the pace while playing',
     statement:
-      'A new pace is used from the next reload of the timer. A pace of 0 stops the steps at once. Going from 0 to another pace soon after a trigger finds the timer already run out, so a step follows within two sequencer steps.',
+      'A new pace is used from the next reload of the timer. A pace of 0 stops the steps at once. Going from 0 to another pace soon after a trigger finds the timer already run out, so a step follows within two sequencer steps. Pan Docs has the timer treat a pace of 0 as 8, which SameSuite contradicts.',
     sources: [SAMESUITE, SAMEBOY],
     evidence: [sameSuite('channel_*_nrx2_speed_change')],
   }),
@@ -101,7 +101,7 @@ export const APU_UNIT_RULES: readonly Rule[] = [
     statement:
       'Call the envelope parked when its old pace is 0 and it has not stopped. On CPU CGB E, turning it from falling to rising makes the volume v into 15 - v if parked and 14 - v if not; turning it to falling gives 16 - v. Then, unless it has just turned to rising, a parked envelope steps once if the new low nibble is not 0. All of this is modulo 16. On every model, writing `x8` over `x8` adds one.',
     sources: [SAMESUITE, SAMEBOY, PAN_DETAILS],
-    evidence: [sameSuite('channel_*_nrx2_glitch'), sameSuite('channel_?_volume')],
+    evidence: [sameSuite('channel_?_nrx2_glitch'), sameSuite('channel_1_volume')],
   }),
   apuRule({
     id: 'apu.envelope.double-speed',
@@ -110,13 +110,13 @@ export const APU_UNIT_RULES: readonly Rule[] = [
       'In double speed on CPU CGB D and E, the volume changes one M-cycle after the fall of the DIV bit that steps it.',
     models: ['cgbd', 'cgb'],
     sources: [SAMEBOY],
-    evidence: [],
+    evidence: ['docboy/cgb/double_speed/apu/ch2/double_speed_apu_ch2_volume_sweep_b_round1.gbc'],
   }),
   apuRule({
     id: 'apu.sweep.step',
     title: 'The sweep rewrites the period',
     statement:
-      'Every `pace` 128ths of a second, channel 1 takes the period worked out by the last calculation (p plus or minus p shifted right) unless the shift is 0, and a new calculation starts. So a period written in between is lost. A pace of 0 makes no steps, but its timer still runs round in eights.',
+      'Every `pace` 128ths of a second, channel 1 takes the period worked out by the last calculation (p plus or minus p shifted right) unless the shift is 0, and a new calculation starts. So a period written in between is lost. A pace of 0 makes no steps, but its timer still runs round in eights. Pan Docs describes a shadow register and an enabled flag; the model has the latches of an adder in their place, as SameBoy does, and no flag.',
     sources: [PAN_DETAILS, SAMEBOY],
     evidence: [blargg('04'), blargg('05'), sameSuite('channel_1_sweep')],
   }),
@@ -150,7 +150,9 @@ export const APU_UNIT_RULES: readonly Rule[] = [
     statement:
       'The shift and the period are read one and a half microseconds after a trigger, and on the first shifter clock of a sweep step, so a write in between is used. Such a write also sets the pace that the timer reloads, and a shift that leaves 0 still stores the pending sum.',
     sources: [DOCBOY],
-    evidence: [],
+    evidence: [
+      'docboy/cgb/double_speed/apu/ch1/double_speed_apu_ch1_period_sweep_change_step_7_to_1_during_recalc_round2.gbc',
+    ],
   }),
   apuRule({
     id: 'apu.sweep.pause',
@@ -158,7 +160,7 @@ export const APU_UNIT_RULES: readonly Rule[] = [
     statement:
       'While the shift is 0 the shifter gets no clock, and the calculation resumes when it is not. That write makes one shift itself if it comes while the clock is high, which in normal speed happens only on chips that see the precharge. The gate is inferred.',
     sources: [DOCBOY, SAMEBOY],
-    evidence: [],
+    evidence: ['docboy/dmg/apu/ch1_period_sweep_change_step_7_to_0_during_recalc_then_7_delayed_round1.gb'],
   }),
   apuRule({
     id: 'apu.sweep.carry-hazard',
@@ -167,7 +169,10 @@ export const APU_UNIT_RULES: readonly Rule[] = [
       'After a sweep step, though not after a trigger, a sum of `7FF` counts as an overflow. Pan Docs gives only sums above `7FF`. We infer that a carry left from the previous operands ripples out through the sum of all ones, so the model does it only if those had one.',
     models: MONOCHROME,
     sources: [docBoySource('dmg/apu/ch1')],
-    evidence: [],
+    evidence: [
+      'docboy/dmg/apu/ch1_period_sweep_step6_period93_round2.gb',
+      'docboy/dmg/apu/ch1_period_sweep_step7_period247.gb',
+    ],
   }),
   apuRule({
     id: 'apu.sweep.trigger-hold',

@@ -52,7 +52,10 @@ export const APU_RULES: readonly Rule[] = [
         url: 'https://github.com/LIJI32/SameBoy/blob/master/BootROMs/cgb_boot.asm',
       },
     ],
-    evidence: ['shootout/mooneye/acceptance/boot_hwio-dmgABCmgb.gb'],
+    evidence: [
+      'shootout/mooneye/acceptance/boot_hwio-dmgABCmgb.gb',
+      'docboy/dmg/apu/ch1_length_timer_delay0.gb',
+    ],
   }),
   apuRule({
     id: 'apu.clock-phase',
@@ -94,7 +97,7 @@ export const APU_RULES: readonly Rule[] = [
     statement:
       'Channels 1, 2 and 4 take a trigger on the next 1 MiHz edge, and count on until then. A second trigger for the following edge is lost. One for the edge after that waits for the third. This is measured on channels 1 and 4 of a CGB and on channel 1 of a DMG; the chain of latches behind it is inferred.',
     sources: [DOCBOY],
-    evidence: [],
+    evidence: ['docboy/cgb/double_speed/apu/ch1/double_speed_apu_ch1_retrigger_same_period_75_0_57.gbc'],
   }),
   apuRule({
     id: 'apu.dac',

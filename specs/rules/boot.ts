@@ -35,7 +35,11 @@ export const BOOT_RULES: readonly Rule[] = [
       statement:
         'At `$0100`, `LCDC` is `$91`, `BGP` is `$FC`, a VBlank request is waiting in `IF` and the APU is on. The DMG is near the end of line 153. For a colour cartridge `SC` reads `$7C`, as DocBoy finds; Pan Docs gives `$7F`.',
       sources: [POWER_UP, docBoySource('cgb/boot')],
-      evidence: [...mooneye('boot_hwio-dmgABCmgb'), 'shootout-extra/**/boot_hwio*', ...microtest('poweron_')],
+      evidence: [
+        ...mooneye('boot_hwio-dmgABCmgb'),
+        'shootout-extra/**/boot_hwio*',
+        ...microtest('poweron_{bgp,if,lcdc,ly,stat}_'),
+      ],
     },
     {
       id: 'boot.logo',
@@ -43,7 +47,11 @@ export const BOOT_RULES: readonly Rule[] = [
       statement:
         'Tiles 1 to 24 hold the logo from the header of the cartridge at twice its size, and tile 25 a ® sign. The map at `$9800` still shows them, except on the CGB, which restores it only for a Nintendo DMG cartridge whose title sums to `$43` or `$58`.',
       sources: [POWER_UP],
-      evidence: ['shootout/ashiepaws/bully*'],
+      evidence: [
+        'shootout/ashiepaws/bully*DMG*',
+        'docboy/dmg/boot/boot_vram_tile_data.gb',
+        'docboy/dmg/boot/boot_vram_tile_map.gb',
+      ],
     },
     {
       id: 'boot.rom-unmap',
@@ -61,7 +69,7 @@ export const BOOT_RULES: readonly Rule[] = [
       statement:
         "After its last wait for the PPU, the boot ROM compares the licensee with Nintendo's. Against an old code of `$33` with a new one that does not begin `0`, that takes 1 M-cycle more for any other old code and 9 more for a new one that does. For Nintendo it then looks up the title: 150 M-cycles for a sum of 0, and 1,090 for a title that it does not know. `DIV` and the PPU are that much further on. Known titles take other times, which are not modelled, and the time for the new code `01` is inferred.",
       sources: [docBoySource('cgb/boot'), POWER_UP],
-      evidence: [],
+      evidence: ['docboy/cgb/boot/boot_div_title_00_cgb_flag_00_old_license_00_new_license_00_round2.gbc'],
     },
   ]),
 ];

@@ -90,7 +90,10 @@ export const BUS_RULES = onEveryGameBoy([
     statement:
       'With SC bit 0 clear the other console gives the clock. With no cable the transfer waits for ever, and SB and SC keep their values.',
     sources: [SERIAL],
-    evidence: [],
+    evidence: [
+      'docboy/dmg/serial/serial_abort_to_80_sb.gb',
+      'docboy/dmg/serial/serial_transfer_slave_clock_never_ends.gb',
+    ],
   },
   {
     id: 'serial.abort',
@@ -98,7 +101,10 @@ export const BUS_RULES = onEveryGameBoy([
     statement:
       'The serial clock is low for the second half of each bit. A write to SC during a transfer returns it to high, which shifts SB one place, and restarts the count of bits. No interrupt is requested, even on the last bit.',
     sources: [docBoySource('dmg/serial'), sameBoySource('memory.c')],
-    evidence: [],
+    evidence: [
+      'docboy/dmg/serial/serial_abort_last_bit_interrupt.gb',
+      'docboy/dmg/serial/serial_abort_sb_round2.gb',
+    ],
   },
   {
     id: 'serial.link',
@@ -106,7 +112,7 @@ export const BUS_RULES = onEveryGameBoy([
     statement:
       'Each pulse from the console with SC bit 0 set moves the top bit of either SB into the bottom of the other. After eight, both request the serial interrupt. Pan Docs has the other console set SC bit 7 first; DocBoy finds that it shifts and interrupts without that.',
     sources: [SERIAL, docBoySource('dmg/serial')],
-    evidence: [],
+    evidence: ['docboy/dmg/serial/serial_two_players_*'],
   },
   {
     id: 'joypad.matrix',
@@ -114,7 +120,10 @@ export const BUS_RULES = onEveryGameBoy([
     statement:
       'A 0 in P1 bit 4 selects the direction pad, and a 0 in bit 5 the other buttons. Each of the low four bits reads 0 while a button on that line is down in any selected row.',
     sources: [panDocs('Joypad_Input')],
-    evidence: [],
+    evidence: [
+      'docboy/dmg/joypad/interactive/joypad_buttons_buttons_interrupt.gb',
+      'docboy/dmg/joypad/interactive/joypad_keep_pressed_interrupt.gb',
+    ],
   },
   {
     id: 'joypad.interrupt',
@@ -122,6 +131,9 @@ export const BUS_RULES = onEveryGameBoy([
     statement:
       "The joypad interrupt is requested when one of P1's four inputs goes low while all were high, whether a press or a change of row causes it. Pan Docs says that any input going low does; the model takes the four to share one gate, so a second button adds no request while the first is held. No public test tells the two apart. Contact bounce belongs to the buttons, and is not modelled.",
     sources: [panDocs('Interrupt_Sources')],
-    evidence: [],
+    evidence: [
+      'docboy/dmg/joypad/interactive/joypad_buttons_buttons_interrupt.gb',
+      'docboy/dmg/joypad/interactive/joypad_dpad_dpad_interrupt.gb',
+    ],
   },
 ]);

@@ -19,7 +19,7 @@ export const COLOR_RULES: readonly Rule[] = onColor([
     statement:
       'The low three bits of `SVBK` choose the bank at `$D000`, and at its echo. 0 chooses bank 1, but reads back as 0.',
     sources: [REGISTERS],
-    evidence: [],
+    evidence: ['docboy/cgb/banks/wram_bank_switch.gbc'],
   },
   {
     id: 'cgb.palette.ram',
@@ -59,7 +59,10 @@ export const COLOR_RULES: readonly Rule[] = onColor([
     statement:
       'With bit 7 of `$0143` set, the boot ROM writes the whole byte to `KEY0`. Bit 2 alone gives compatibility mode, with no colours loaded. Bit 3 keeps the banks, double speed, the infrared port and the fast serial clock, but not VRAM DMA or the colour data registers. Pan Docs calls this PGB mode and leaves it open; that it draws as compatibility mode does is inferred.',
     sources: [REGISTERS, docBoySource('cgb_dmg_ext_mode')],
-    evidence: [],
+    evidence: [
+      'docboy/cgb_dmg_mode/mode/mode_cgb_flag_84.gb',
+      'docboy/cgb_dmg_ext_mode/mode/mode_cgb_flag_88.gb',
+    ],
   },
   {
     id: 'cgb.compatibility-mode',

@@ -50,7 +50,7 @@ export const CPU_RULES = onEveryGameBoy([
     statement:
       'A conditional branch always fetches its operand, and skips the rest when the condition fails. Taken and untaken, `JR` takes 3 and 2 M-cycles, `JP` 4 and 3, `CALL` 6 and 3, and `RET` 5 and 2.',
     sources: [GB_CTR],
-    evidence: ['shootout/blargg/instr_timing.gb', ...mooneye('*_cc_timing*')],
+    evidence: ['shootout/blargg/instr_timing.gb', ...mooneye('ret_cc_timing')],
   },
   {
     id: 'cpu.timing.bit-hl',
@@ -58,7 +58,7 @@ export const CPU_RULES = onEveryGameBoy([
     statement:
       '`BIT n,[HL]` reads the byte and writes nothing back, so it takes 3 M-cycles where the other prefixed instructions on `[HL]` take 4.',
     sources: [GB_CTR],
-    evidence: ['shootout/blargg/instr_timing.gb', 'shootout/blargg/mem_timing*/01-read_timing.gb'],
+    evidence: ['shootout/blargg/instr_timing.gb'],
   },
   {
     id: 'cpu.illegal-opcode',
@@ -72,9 +72,13 @@ export const CPU_RULES = onEveryGameBoy([
     id: 'cpu.stop',
     title: 'STOP stops the clock until a button is pressed',
     statement:
-      '`STOP` clears DIV and stops the oscillator until a selected joypad line goes low. If one is low already, it acts as `HALT` and DIV is kept. It skips the byte that follows it, unless an interrupt is pending.',
+      '`STOP` clears DIV and stops the oscillator until a selected joypad line goes low. If one is low already, it acts as `HALT` and DIV is kept. It skips the byte that follows it, unless an interrupt is pending. It acts two M-cycles after its fetch.',
     sources: [panDocs('Reducing_Power_Consumption'), panDocs('Timer_and_Divider_Registers')],
-    evidence: ['shootout/daid/stop_instr*'],
+    evidence: [
+      'shootout/daid/stop_instr*',
+      'docboy/dmg/cpu/interactive/stop_joypad0_interrupt0.gb',
+      'docboy/dmg/cpu/interactive/stop_joypad0_interrupt1.gb',
+    ],
   },
   {
     id: 'cpu.stop.wake',

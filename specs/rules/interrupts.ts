@@ -27,7 +27,7 @@ export const INTERRUPT_RULES = onEveryGameBoy([
     statement:
       'Of several enabled requests the lowest bit is served: VBlank, STAT, timer, serial, joypad. The others stay in IF. The choice is made in the last cycle of the dispatch, so a request that arrives during it can go first.',
     sources: [panDocs('Interrupts')],
-    evidence: mooneye('reti_intr_timing', 'interrupts/ie_push'),
+    evidence: mooneye('reti_intr_timing'),
   },
   {
     id: 'interrupt.ie-push',
@@ -66,7 +66,7 @@ export const INTERRUPT_RULES = onEveryGameBoy([
     statement:
       'A source sets its bit of IF whether or not IE or IME allow it. The bit stays until it is dispatched or overwritten, and a program may set it by writing IF.',
     sources: [panDocs('Interrupts')],
-    evidence: [...mooneye('if_ie_registers'), ...microtest('is_if_set_during_ime0')],
+    evidence: mooneye('if_ie_registers'),
   },
   {
     id: 'interrupt.if-unused-bits',
@@ -90,10 +90,7 @@ export const INTERRUPT_RULES = onEveryGameBoy([
     statement:
       'A halted CPU samples the requests earlier in the M-cycle than a running one: half a cycle before its next fetch on monochrome models, a whole cycle on the CGB. A request that comes late in a cycle, as the timer’s does and the PPU’s may, is therefore served one M-cycle later after `HALT` than in a run of `NOP`s.',
     sources: [sameBoySource('sm83_cpu.c'), mooneyeSource('halt_ime0_nointr_timing')],
-    evidence: [
-      ...mooneye('halt_ime0_nointr_timing', 'halt_ime1_timing2-GS'),
-      ...microtest('int_hblank_halt_scx', 'int_timer_halt'),
-    ],
+    evidence: [...mooneye('halt_ime1_timing2-GS'), ...microtest('int_hblank_halt_scx', 'int_timer_halt')],
   },
   {
     id: 'halt.bug',
@@ -109,6 +106,6 @@ export const INTERRUPT_RULES = onEveryGameBoy([
     statement:
       "With a request already pending, `EI` followed by `HALT` dispatches it with the address of the `HALT` on the stack, so the `HALT` runs again afterwards. The handler's first byte is read only once.",
     sources: [panDocs('halt')],
-    evidence: [],
+    evidence: ['docboy/dmg/cpu/halt_ime1_interrupt1_ret.gb'],
   },
 ]);

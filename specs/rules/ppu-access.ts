@@ -40,7 +40,10 @@ export const PPU_ACCESS_RULES: readonly Rule[] = [
       statement:
         'The area is locked whenever OAM is. Otherwise it reads 0 on the DMG, and on the CGB from revision E the high nibble of the low address byte twice. Earlier CGBs have RAM there. On CPU CGB D, `$FEC0`-`$FEFF` is one row of 16 bytes repeated, as DocBoy shows. Up to C, address bits 3 and 4 are ignored, which is known only from SameBoy.',
       sources: [panDocs('Memory_Map'), docBoySource('cgb/memory'), sameBoySource('memory.c')],
-      evidence: [],
+      evidence: [
+        'docboy/cgb/memory/not_usable_area_write.gbc',
+        'docboy/cgb/memory/not_usable_area_write_fea0_16_bytes.gbc',
+      ],
     },
     {
       id: 'dma.ppu-conflict',

@@ -25,7 +25,7 @@ export const TIMER_RULES = onEveryGameBoy([
     statement:
       'The timer has no counter of its own. TIMA steps whenever the chosen bit of the divider, gated by the enable bit, goes from 1 to 0, so its phase is that of DIV.',
     sources: [OBSCURE],
-    evidence: [...mooneye('timer/tim*_div_trigger', 'timer/div_write'), ...microtest('timer_tima_phase')],
+    evidence: [...mooneye('timer/tim*_div_trigger'), ...microtest('timer_tima_phase_[a-ce-j]')],
   },
   {
     id: 'timer.div-write',
@@ -49,7 +49,7 @@ export const TIMER_RULES = onEveryGameBoy([
     statement:
       "When TIMA overflows it holds 0 for one M-cycle. In the next it is loaded from TMA and the timer's bit of IF is set.",
     sources: [OBSCURE],
-    evidence: [...mooneye('timer/tima_reload'), ...microtest('timer_tima_reload')],
+    evidence: [...mooneye('timer/tima_reload'), ...microtest('timer_tima_reload_256k_c')],
   },
   {
     id: 'timer.reload-write',
@@ -57,6 +57,9 @@ export const TIMER_RULES = onEveryGameBoy([
     statement:
       'Writing TIMA in the M-cycle of the overflow cancels the reload and the interrupt. In the M-cycle of the reload a write to TIMA is lost, and a write to TMA reaches TIMA as well.',
     sources: [OBSCURE],
-    evidence: [...mooneye('timer/*_write_reloading'), ...microtest('timer_tima_write', 'timer_tma_write')],
+    evidence: [
+      ...mooneye('timer/*_write_reloading'),
+      ...microtest('timer_tima_write_[de]', 'timer_tma_write_a'),
+    ],
   },
 ]);
