@@ -86,6 +86,12 @@ export function pseudocodeOf(recipes: readonly Recipe[], spelling: string): stri
   throw new Error(`${spelling} has no pseudocode`);
 }
 
+/** The first of an instruction's rules, which governs its result. Any case and spacing will do. */
+export function ruleOfResult(meanings: readonly Meaning[], spelling: string): string | undefined {
+  const plain = spelling.toLowerCase().replace(', ', ',').trim();
+  return meanings.find(([pattern]) => pattern.test(plain))?.[3]?.split(' ')[0];
+}
+
 /** `CD`, or `CB 46`. */
 export function opcodeText(opcode: number): string {
   return opcode > 0xff ? `${hex(opcode >> 8)} ${hex(opcode & 0xff)}` : hex(opcode);

@@ -1,6 +1,8 @@
 import { signed } from '../../../../model/bits.js';
 import { findCell, type Vector } from '../../../core/vector.js';
 import { type Knowledge, ACCESSES, CYCLE_COUNT } from '../../../core/facets/diagnosis.js';
+import { ruleOfResult } from '../../../core/facets/instructions.js';
+import { MOS6502_MEANINGS } from '../meanings.js';
 
 type Table = readonly (readonly [RegExp, string])[];
 
@@ -10,6 +12,7 @@ const MODIFIES = /^(asl|lsr|rol|ror|inc|dec|slo|rla|sre|rra|dcp|isc) (?!a\b)/;
 /** The flag that each pair of branches tests, by the top two bits of its opcodes: N, V, C, Z. */
 const BRANCH_FLAGS = [0x80, 0x40, 0x01, 0x02];
 
+/** These come before an instruction's own first rule. */
 const STATE_RULES: Table = [
   [/^jam/, '6502.jam'],
   [/^(php|brk): memory|unused bits/, '6502.flags.break'],
@@ -20,14 +23,6 @@ const STATE_RULES: Table = [
   [/^nop/, '6502.unofficial.nop'],
   // A wrong length or target has nothing to do with an instruction's arithmetic.
   [/: PC$/, ''],
-  [/^(adc|sbc)/, '6502.alu.add'],
-  [/^(cmp|cpx|cpy)/, '6502.alu.compare'],
-  [/^bit/, '6502.alu.bit'],
-  [/^(asl|lsr|rol|ror)/, '6502.alu.shift'],
-  [/^(slo|rla|sre|rra|dcp|isc|sax|lax)/, '6502.unofficial.combined'],
-  [/^(anc|alr|arr|axs)/, '6502.unofficial.immediate'],
-  [/^(ane|lxa)/, '6502.unofficial.unstable'],
-  [/^(sha|shx|shy|tas)/, '6502.unofficial.high-byte-store'],
 ];
 
 const COUNT_RULES: Table = [
@@ -65,7 +60,7 @@ export function mos6502Knowledge(hasDecimalMode: boolean, generic: Knowledge): K
     conditions,
     rule(subject, field) {
       const table = field === CYCLE_COUNT ? COUNT_RULES : field === ACCESSES ? ACCESS_RULES : STATE_RULES;
-      return lookUp(table, `${subject}: ${field}`) || undefined;
+      return (lookUp(table, `${subject}: ${field}`) ?? ruleOfResult(MOS6502_MEANINGS, subject)) || undefined;
     },
     ruleOfCondition(condition) {
       const rule = lookUp(CONDITION_RULES, condition);

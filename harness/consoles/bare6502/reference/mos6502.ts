@@ -6,7 +6,7 @@ import type { BusCycle, RamCell } from '../../../core/vector.js';
 import type { CycleFigure } from '../../../core/figure.js';
 import { figureCycles, meaningOf, opcodeText, operandBytes } from '../../../core/facets/instructions.js';
 import type { Instruction, InstructionSet } from '../../../core/facets/instructions.js';
-import { MODE_RULES, MOS6502_MEANINGS } from './mos6502-meanings.js';
+import { MODE_RULES, MOS6502_MEANINGS } from '../meanings.js';
 import { MOS6502_PSEUDOCODE_NOTE, mos6502Pseudocode } from './mos6502-pseudocode.js';
 import { matchMos6502 } from './mos6502-spellings.js';
 

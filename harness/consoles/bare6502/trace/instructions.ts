@@ -1,18 +1,10 @@
 import { ENCODINGS } from '../../../../model/mos6502/encoding.js';
 import type { Read, Row, WrongField } from '../../../core/facets/trace.js';
 import { At } from './fields.js';
+import { ruleOfResult } from '../../../core/facets/instructions.js';
+import { MOS6502_MEANINGS } from '../meanings.js';
 
 const STORES = /^(st[axy]|sax|sh[axy]|tas|nop|jam)$/;
-
-const RESULT_RULES: readonly [RegExp, string][] = [
-  [/^(adc|sbc)$/, '6502.alu.add'],
-  [/^(cmp|cpx|cpy)$/, '6502.alu.compare'],
-  [/^bit$/, '6502.alu.bit'],
-  [/^(asl|lsr|rol|ror)$/, '6502.alu.shift'],
-  [/^(slo|rla|sre|rra|dcp|isc|lax|sax)$/, '6502.unofficial.combined'],
-  [/^(anc|alr|arr|axs)$/, '6502.unofficial.immediate'],
-  [/^(ane|lxa)$/, '6502.unofficial.unstable'],
-];
 
 /** Every cycle of a 6502 is an access, so most reads are dummies. These are the ones that are not. */
 export function loads(row: Row, reads: readonly Read[]): readonly Read[] {
@@ -53,5 +45,6 @@ export function ruleFor(row: Row, wrong: readonly WrongField[]): string | undefi
   if (/^(zp[xy]|izx)$/.test(mode) && row[At.Code + 1] + index > 0xff) return '6502.addressing.zero-page';
   const pointer = mode === 'izy' ? row[At.Code + 1] : (row[At.Code + 1] + index) & 0xff;
   if (/^iz[xy]$/.test(mode) && pointer === 0xff) return '6502.addressing.pointer-wrap';
-  return RESULT_RULES.find(([pattern]) => pattern.test(mnemonic))?.[1];
+  const rule = ruleOfResult(MOS6502_MEANINGS, mnemonic);
+  return rule && /\.(alu|unofficial)\./.test(rule) ? rule : undefined;
 }

@@ -2,6 +2,8 @@ import { peekOf, type Vector } from '../../../core/vector.js';
 import { type Knowledge, ACCESSES, CYCLE_COUNT } from '../../../core/facets/diagnosis.js';
 import { situationOf, SITUATIONS } from './sm83-situations.js';
 import { GAME_BOY_FAULTS } from '../faults/index.js';
+import { ruleOfResult } from '../../../core/facets/instructions.js';
+import { SM83_MEANINGS } from '../meanings.js';
 
 type Table = readonly (readonly [RegExp, string])[];
 
@@ -17,28 +19,12 @@ const FAMILIES: Table = [
   [/^(jr|jp|call|ret) n?[zc]\b.*/, '$1 cc'],
 ];
 
-const STATE_RULES: Table = [
-  [/^adc .*: H$/, 'alu.adc.half-carry'],
-  [/^sbc .*: H$/, 'alu.sbc.half-carry'],
-  [/^add hl/, 'alu.add16.flags'],
-  [/^add sp|sp\+/, 'alu.sp-offset.flags'],
-  [/^ad[dc] /, 'alu.add.flags'],
-  [/^(sub|sbc|cp) /, 'alu.sub.flags'],
-  [/^(and|or|xor) /, 'alu.logic.flags'],
-  [/^(inc|dec) \w\w:/, 'alu.inc16.flags'],
-  [/^(inc|dec) /, 'alu.inc-dec.carry'],
-  [/^daa/, 'alu.daa'],
-  [/^r[lr]c?a/, 'alu.rotate-a.zero'],
-  [/^(r[lr]c?|sla|sra|srl|swap) /, 'alu.shift.flags'],
-  [/^bit /, 'alu.bit.flags'],
-  [/^(cpl|scf|ccf)/, 'alu.cpl-scf-ccf.flags'],
+/** Where the field that is wrong calls for another rule than the instruction's first. */
+const FIELD_RULES: Table = [
+  [/^adc .*: (?!H$)/, 'alu.add.flags'],
+  [/^sbc .*: (?!H$)/, 'alu.sub.flags'],
+  [/^pop af: (?!.*unused bits)|^reti: (?!IME|EI)/, 'cpu.stack.order'],
   [/unused bits/, 'cpu.f.low-nibble'],
-  [/^reti.*: (IME|EI)/, 'interrupt.reti'],
-  [/^(push|pop|call|rst|ret)/, 'cpu.stack.order'],
-  [/^ei:/, 'interrupt.ei-delay'],
-  [/^di:/, 'interrupt.di'],
-  [/^halt/, 'halt.wake'],
-  [/^stop/, 'cpu.stop'],
 ];
 
 const COUNT_RULES: Table = [
@@ -73,8 +59,8 @@ export const SM83_KNOWLEDGE: Knowledge = {
     if (field === ACCESSES) return 'cpu.timing.access-order';
     // A wrong length or target has nothing to do with an instruction's arithmetic.
     if (field === 'PC' && !/^(call|ret|rst|halt|stop)/.test(subject)) return undefined;
-    const table = field === CYCLE_COUNT ? COUNT_RULES : STATE_RULES;
-    return table.find(([pattern]) => pattern.test(`${subject}: ${field}`))?.[1];
+    const table = field === CYCLE_COUNT ? COUNT_RULES : FIELD_RULES;
+    return table.find(([pattern]) => pattern.test(`${subject}: ${field}`))?.[1] ?? ruleOfResult(SM83_MEANINGS, subject);
   },
 };
 

@@ -5,7 +5,7 @@ import { peekOf, type BusCycle, type RamCell } from '../../../core/vector.js';
 import type { CycleFigure } from '../../../core/figure.js';
 import { figureCycles, meaningOf, opcodeText, operandBytes } from '../../../core/facets/instructions.js';
 import type { Instruction, InstructionSet } from '../../../core/facets/instructions.js';
-import { SM83_MEANINGS } from './sm83-meanings.js';
+import { SM83_MEANINGS } from '../meanings.js';
 import { SM83_PSEUDOCODE_NOTE, sm83Pseudocode } from './sm83-pseudocode.js';
 import { matchSm83 } from './sm83-spellings.js';
 

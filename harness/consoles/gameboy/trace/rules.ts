@@ -1,39 +1,18 @@
 import { ENCODINGS } from '../../../../model/sm83/encoding.js';
 import type { Row, WrongField } from '../../../core/facets/trace.js';
 import { At } from './fields.js';
-
-/** The rule for an instruction's flags, by its spelling. The first that matches applies. */
-const FLAG_RULES: readonly [RegExp, string][] = [
-  [/^add hl/, 'alu.add16.flags'],
-  [/^add sp|sp\+e8/, 'alu.sp-offset.flags'],
-  [/^add /, 'alu.add.flags'],
-  [/^adc /, 'alu.adc.half-carry'],
-  [/^sbc /, 'alu.sbc.half-carry'],
-  [/^(sub|cp) /, 'alu.sub.flags'],
-  [/^(and|or|xor) /, 'alu.logic.flags'],
-  [/^(inc|dec) (bc|de|hl|sp)/, 'alu.inc16.flags'],
-  [/^(inc|dec) /, 'alu.inc-dec.carry'],
-  [/^daa/, 'alu.daa'],
-  [/^(rlca|rrca|rla|rra) /, 'alu.rotate-a.zero'],
-  [/^(rlc|rrc|rl|rr|sla|sra|swap|srl) /, 'alu.shift.flags'],
-  [/^(bit|res|set) /, 'alu.bit.flags'],
-  [/^(cpl|scf|ccf) /, 'alu.cpl-scf-ccf.flags'],
-];
+import { ruleOfResult } from '../../../core/facets/instructions.js';
+import { SM83_MEANINGS } from '../meanings.js';
 
 const HANDLERS = [0x40, 0x48, 0x50, 0x58, 0x60];
-
-const IME_RULES: Readonly<Record<string, string>> = {
-  ei: 'interrupt.ei-delay',
-  di: 'interrupt.di',
-  reti: 'interrupt.reti',
-};
 
 export function encodingIn(row: Row): ReturnType<typeof ENCODINGS.get> {
   return ENCODINGS.get(row[At.Code] === 0xcb ? 0xcb00 | row[At.Code + 1] : row[At.Code]);
 }
 
 export function interruptRuleAfter(row: Row): string | undefined {
-  return IME_RULES[encodingIn(row)?.mnemonic ?? ''];
+  const rule = ruleOfResult(SM83_MEANINGS, encodingIn(row)?.mnemonic ?? '');
+  return rule?.startsWith('interrupt.') ? rule : undefined;
 }
 
 export function ruleFor(row: Row, wrong: readonly WrongField[], next: Row): string | undefined {
@@ -61,5 +40,7 @@ export function ruleFor(row: Row, wrong: readonly WrongField[], next: Row): stri
   const fromMemory =
     operands.includes('[hl]') && (!only('F') || (flags && (flags.expected ^ flags.found) & 0x80));
   if (fromMemory || !(flags || mnemonic === 'daa')) return undefined;
-  return FLAG_RULES.find(([pattern]) => pattern.test(spelling))?.[1];
+  // RES and SET can only be wrong here by changing a flag.
+  const rule = ruleOfResult(SM83_MEANINGS, spelling.replace(/^(res|set)/, 'bit'));
+  return rule?.startsWith('alu.') ? rule : undefined;
 }

@@ -1,4 +1,4 @@
-import type { Meaning } from '../../../core/facets/instructions.js';
+import type { Meaning } from '../../core/facets/instructions.js';
 
 // prettier-ignore
 export const SM83_MEANINGS: readonly Meaning[] = [

@@ -1,5 +1,5 @@
-import type { AddressingMode } from '../../../../model/mos6502/encoding.js';
-import type { Meaning } from '../../../core/facets/instructions.js';
+import type { AddressingMode } from '../../../model/mos6502/encoding.js';
+import type { Meaning } from '../../core/facets/instructions.js';
 
 const ZERO_PAGE = '6502.addressing.zero-page';
 const PAGE_CROSS = '6502.addressing.page-cross';
