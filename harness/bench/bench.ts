@@ -7,7 +7,7 @@ import { writeAtomically } from '../files/write.js';
 import { InputError } from '../core/input-error.js';
 import { temporaryFolder } from '../files/shutdown.js';
 import { chooseEngine, type Engine } from '../core/engines.js';
-import { systemOfModel } from '../consoles/index.js';
+import { consoleOfModel } from '../consoles/index.js';
 import type { Contender, Job, Measurement, Round } from './round.js';
 import { strayPixels } from './screen-check.js';
 import { findWorkload, loadWorkload, type Workload, WORKLOADS } from './workloads.js';
@@ -93,7 +93,7 @@ export async function bench(options: BenchOptions = {}): Promise<BenchResults> {
 }
 
 function contendersFor({ model }: Workload, { engine, emulators = [] }: BenchOptions): Contender[] {
-  const { engines } = systemOfModel(model);
+  const { engines } = consoleOfModel(model);
   const chosen =
     engine === undefined ? engines.filter((name) => name !== 'plain') : [chooseEngine(engines, engine)];
   return [
@@ -120,7 +120,7 @@ async function runRound(
   writeAtomically(job.rom, bytes, { fsync: false });
   const command = [process.execPath, packagePath('dist/harness/bench/round.js'), JSON.stringify(job)];
   const child = new Child(command, ['ignore', 'ignore', 'pipe']);
-  const seconds = Math.max(frames, settledBy) / systemOfModel(model).framesPerSecond / SLOWEST_SPEED + 10;
+  const seconds = Math.max(frames, settledBy) / consoleOfModel(model).framesPerSecond / SLOWEST_SPEED + 10;
   const timer = setTimeout(child.kill, Math.min(seconds * 1000, 2 ** 31 - 1));
   try {
     await child.started;

@@ -12,7 +12,7 @@ import { messageOf } from '../files/errors.js';
 import { encodePng, type Image } from '../files/png.js';
 import { InputError } from '../core/input-error.js';
 import type { Engine } from '../core/engines.js';
-import { systemOfModel } from '../consoles/index.js';
+import { consoleOfModel } from '../consoles/index.js';
 import type { Machine } from '../core/machine.js';
 
 const SAMPLE_RATE = 48_000;
@@ -74,7 +74,7 @@ async function open(contender: Contender): Promise<{ emulator: Emulator; inProce
 async function measure({ contender, rom, model, frames, settledBy }: Job): Promise<Round> {
   const { emulator, inProcess } = await open(contender);
   const { name, version, capabilities } = emulator;
-  const { framesPerSecond } = systemOfModel(model);
+  const { framesPerSecond } = consoleOfModel(model);
   let screen: Image | undefined;
   let passed = 0;
   // An emulator that cannot be paused runs all its frames at once, and is timed over them all.

@@ -1,6 +1,6 @@
 import { bundledImage } from '../assembler/bundled-roms.js';
 import { CHECK_FRAMES } from '../consoles/facets/checks.js';
-import { systemOfModel } from '../consoles/index.js';
+import { consoleOfModel } from '../consoles/index.js';
 import type { Colour } from '../core/facets/checks.js';
 import type { Emulator } from '../emulators/emulator.js';
 import type { Image } from '../files/png.js';
@@ -43,7 +43,7 @@ async function measure(emulator: Emulator, system: string, model: string): Promi
     let last: Image | undefined;
     while (!playback.isOver) last = (await playback.advance({ screen: true })).screen ?? last;
     if (!last) return [];
-    const screen = shrinkTo(last, systemOfModel(model).screen);
+    const screen = shrinkTo(last, consoleOfModel(model).screen);
     swatches.push({ ...colour, screen, shown: colourAt(screen, screen.width >> 1, screen.height >> 1) });
   }
   return swatches;

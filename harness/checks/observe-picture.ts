@@ -1,5 +1,5 @@
 import { CHECK_FRAMES } from '../consoles/facets/checks.js';
-import { systemOfModel } from '../consoles/index.js';
+import { consoleOfModel } from '../consoles/index.js';
 import type { Emulator } from '../emulators/emulator.js';
 import type { Image } from '../files/png.js';
 import { isSameSize, shrinkTo } from '../pictures/screens.js';
@@ -24,7 +24,7 @@ export async function observePicture(
     return { skip: 'the emulator does not expose what the test needs: screen' };
   const swatches = await calibrate(emulator, check.system, check.model);
   if (swatches.length === 0) return { stuck: 'the emulator gave no picture' };
-  const whole = systemOfModel(check.model).screen;
+  const whole = consoleOfModel(check.model).screen;
   const reader = new AreaReader(swatches, whole, CHECK_FRAMES[check.system].overscan);
   const [{ screen: flat }] = swatches;
   if (!reader.fits)

@@ -1,5 +1,5 @@
 import { CHECK_FRAMES } from '../consoles/facets/checks.js';
-import { systemOfModel } from '../consoles/index.js';
+import { consoleOfModel } from '../consoles/index.js';
 import type { Registers } from '../core/vector.js';
 import type { Emulator } from '../emulators/emulator.js';
 import { shrinkTo } from '../pictures/screens.js';
@@ -43,7 +43,7 @@ export async function observeValues(
     stops = stops.slice(-RECORD_BYTES).concat(breakpoints ?? []);
     const record =
       recordInBytes(memory?.[0] ?? [], salt) ??
-      (screen && recordOnScreen(shrinkTo(screen, systemOfModel(check.model).screen), frame, salt)) ??
+      (screen && recordOnScreen(shrinkTo(screen, consoleOfModel(check.model).screen), frame, salt)) ??
       recordInText(text, salt) ??
       recordInBreakpoints(stops, salt);
     if (record?.strayed) return { stuck: 'the CPU ran into unused ROM, or took a stray interrupt' };

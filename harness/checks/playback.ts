@@ -1,4 +1,4 @@
-import { systemOfModel } from '../consoles/index.js';
+import { consoleOfModel } from '../consoles/index.js';
 import { targetNamed } from '../consoles/facets/assembler.js';
 import type { Emulator, Observation, RunRequest } from '../emulators/emulator.js';
 import type { Check } from './check.js';
@@ -24,7 +24,7 @@ export class Playback {
   static async start(emulator: Emulator, script: Script, rom: Uint8Array): Promise<Playback> {
     const { system, id, model, seconds } = script;
     const { bootSeconds } = emulator.capabilities;
-    const frames = Math.ceil((seconds + bootSeconds) * systemOfModel(model).framesPerSecond);
+    const frames = Math.ceil((seconds + bootSeconds) * consoleOfModel(model).framesPerSecond);
     await emulator.load({ rom, path: id + targetNamed(system).extension, model, frames });
     return new Playback(emulator, script, frames);
   }

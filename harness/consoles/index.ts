@@ -4,29 +4,29 @@ import type { CpuDescription } from '../core/vector.js';
 import { BARE_6502 } from './bare6502/index.js';
 import { GAME_BOY } from './gameboy/index.js';
 import { NES } from './nes/index.js';
-import type { System } from '../core/console.js';
+import type { Console } from '../core/console.js';
 
 /** The first is assumed when nothing says which system a file is for. */
-export const SYSTEMS: readonly System[] = [GAME_BOY, NES, BARE_6502];
+export const CONSOLES: readonly Console[] = [GAME_BOY, NES, BARE_6502];
 
-export const MODELS: readonly string[] = SYSTEMS.flatMap((system) => system.models);
-export const CPUS: readonly CpuDescription[] = SYSTEMS.flatMap((system) => system.cpus);
+export const MODELS: readonly string[] = CONSOLES.flatMap((system) => system.models);
+export const CPUS: readonly CpuDescription[] = CONSOLES.flatMap((system) => system.cpus);
 
-export function systemOfModel(model: string): System {
-  const system = SYSTEMS.find(({ models }) => models.includes(model));
+export function consoleOfModel(model: string): Console {
+  const system = CONSOLES.find(({ models }) => models.includes(model));
   if (!system) throw new InputError(`unknown model "${model}": ${suggest(model, MODELS)}`);
   return system;
 }
 
 /** By its contents; failing that by the model asked for, and then by its name. */
-export function systemOfRom(rom: Uint8Array, path: string, model?: string): System {
+export function consoleOfRom(rom: Uint8Array, path: string, model?: string): Console {
   return (
-    SYSTEMS.find((system) => system.recognises(rom)) ??
-    SYSTEMS.find((system) => model !== undefined && system.models.includes(model)) ??
-    SYSTEMS.find((system) =>
+    CONSOLES.find((system) => system.recognises(rom)) ??
+    CONSOLES.find((system) => model !== undefined && system.models.includes(model)) ??
+    CONSOLES.find((system) =>
       system.romExtensions.some((extension) => path.toLowerCase().endsWith(extension)),
     ) ??
-    SYSTEMS[0]
+    CONSOLES[0]
   );
 }
 

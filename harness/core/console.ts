@@ -3,7 +3,7 @@ import type { Engine } from './engines.js';
 import type { Machine } from './machine.js';
 
 /** What every feature knows about a console. What only some features need is in consoles/facets. */
-export interface System {
+export interface Console {
   /** Its folder in harness/consoles and in test-roms. */
   readonly id: string;
   readonly name: string;

@@ -4,12 +4,12 @@ import { InputError } from '../core/input-error.js';
 import { Breakpoints } from './breakpoints.js';
 import { Expressions } from './expressions.js';
 import { Symbols } from './symbols.js';
-import { assemblerOf, systemNamed } from '../consoles/facets/debugger.js';
+import { assemblerOf, debugSupportOf } from '../consoles/facets/debugger.js';
 import type { SystemInfo, DebugSupport } from '../core/facets/debugger.js';
 import type { Labeller, Register, Space, Machine } from '../core/machine.js';
 import { Timeline } from './timeline.js';
-import { systemOfRom } from '../consoles/index.js';
-import type { MachineOptions, System } from '../core/console.js';
+import { consoleOfRom } from '../consoles/index.js';
+import type { MachineOptions, Console } from '../core/console.js';
 import type { Inspector } from '../core/facets/inspector.js';
 
 export interface DebuggerOptions extends Omit<MachineOptions, 'engine'> {
@@ -24,7 +24,7 @@ export interface DebuggerOptions extends Omit<MachineOptions, 'engine'> {
  * looks at its past and future, and `commands/` is the language that both fronts speak.
  */
 export class Debugger {
-  readonly system: System;
+  readonly system: Console;
   readonly support: DebugSupport;
   readonly breakpoints = new Breakpoints(this);
   readonly expressions = new Expressions(this);
@@ -37,8 +37,8 @@ export class Debugger {
     readonly rom: Uint8Array,
     private readonly options: DebuggerOptions = {},
   ) {
-    this.system = systemOfRom(rom, options.name ?? '', options.model);
-    this.support = systemNamed(this.system.id);
+    this.system = consoleOfRom(rom, options.name ?? '', options.model);
+    this.support = debugSupportOf(this.system.id);
     this.symbols = new Symbols(options.labels);
     this.switchOn(options.save);
   }

@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import type { Image } from '../files/png.js';
 import { InputError } from '../core/input-error.js';
 import { suggest } from '../core/suggest.js';
-import { systemOfModel, SYSTEMS } from '../consoles/index.js';
+import { consoleOfModel, CONSOLES } from '../consoles/index.js';
 import { Child } from './child.js';
 import { checkProgram, splitCommand } from './command.js';
 import {
@@ -32,7 +32,7 @@ export class CliEmulator implements Emulator {
   constructor(
     template: string,
     private readonly timeout: number,
-    models: readonly string[] = SYSTEMS[0].models,
+    models: readonly string[] = CONSOLES[0].models,
     private readonly folder?: string,
   ) {
     const used = [...template.matchAll(PLACEHOLDER)].map((match) => match[1]);
@@ -114,7 +114,7 @@ class Session {
     this.child.process.stdout?.on('data', (bytes: Buffer) => this.receive(bytes));
     void this.child.ended.then((how) => this.finish(how ? 'crash' : undefined, `the emulator ${how}`));
     // An emulator that runs in real time needs the test's own length as well.
-    const seconds = Math.ceil(timeout + frames / systemOfModel(model).framesPerSecond);
+    const seconds = Math.ceil(timeout + frames / consoleOfModel(model).framesPerSecond);
     this.timer = setTimeout(
       () => this.finish('timeout', `the emulator was still running after ${seconds} s`),
       seconds * 1000,
@@ -155,7 +155,7 @@ class Session {
   private async readScreenshot(): Promise<Image | undefined> {
     if (!this.screenshot || !statSync(this.screenshot, { throwIfNoEntry: false })?.isFile()) return undefined;
     try {
-      return readFrameFile(this.screenshot, systemOfModel(this.request.model).screen);
+      return readFrameFile(this.screenshot, consoleOfModel(this.request.model).screen);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       throw await this.child.fail(

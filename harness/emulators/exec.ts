@@ -1,5 +1,5 @@
 import { InputError } from '../core/input-error.js';
-import { CPUS, systemOfModel } from '../consoles/index.js';
+import { CPUS, consoleOfModel } from '../consoles/index.js';
 import type { StepOutcome, StepRequest } from '../core/vector.js';
 import { Connection, type Launch, type Message } from './connection.js';
 import {
@@ -61,7 +61,7 @@ export class ExecEmulator implements Emulator {
     // Two folders take turns, since an emulator may write the earlier ROM's save as it unloads it.
     [this.rom, this.earlierRom] = [stageRom(request, this.earlierRom), this.rom];
     this.frameSeconds = Infinity;
-    this.size = systemOfModel(request.model).screen;
+    this.size = consoleOfModel(request.model).screen;
     let unsupported: unknown;
     const message = { type: 'load', rom: this.rom.path, model: request.model };
     await connection.send([message], (reply) => {

@@ -2,7 +2,7 @@ import { FormatError } from '../../model/errors.js';
 import { messageOf } from '../files/errors.js';
 import type { Image } from '../files/png.js';
 import type { VectorLevel } from '../core/results.js';
-import { CPUS, MODELS, systemOfModel } from '../consoles/index.js';
+import { CPUS, MODELS, consoleOfModel } from '../consoles/index.js';
 import type { Registers, StepOutcome, StepRequest, StepResult } from '../core/vector.js';
 import {
   EmulatorFailure,
@@ -110,7 +110,7 @@ export class ModuleEmulator implements Emulator {
   }
 
   async load({ rom, model, path }: LoadRequest): Promise<void> {
-    this.size = systemOfModel(model).screen;
+    this.size = consoleOfModel(model).screen;
     this.lastFrame = undefined;
     let result: LoadResult;
     try {

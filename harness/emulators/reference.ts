@@ -1,7 +1,7 @@
 import { VERSION } from '../files/package.js';
 import type { Engine } from '../core/engines.js';
-import { CPUS, MODELS, systemOfModel } from '../consoles/index.js';
-import type { System } from '../core/console.js';
+import { CPUS, MODELS, consoleOfModel } from '../consoles/index.js';
+import type { Console } from '../core/console.js';
 import type { Machine } from '../core/machine.js';
 import type { CpuDescription, Stepper } from '../core/vector.js';
 import type { EmulatorModule } from './module.js';
@@ -11,7 +11,7 @@ export interface ReferenceParts {
   readonly name?: string;
   readonly engine?: Engine;
   createStepper?(cpu: CpuDescription): Stepper;
-  createMachine?(system: System, rom: Uint8Array, model: string): Machine;
+  createMachine?(system: Console, rom: Uint8Array, model: string): Machine;
 }
 
 /** The reference model of every system, behind the same interface as anybody's emulator. */
@@ -22,7 +22,7 @@ export function referenceModule({
   createMachine = (system, rom, model) => system.createMachine(rom, { model, engine }),
 }: ReferenceParts = {}): EmulatorModule {
   const steppers = new Map(CPUS.map((cpu) => [cpu.name, createStepper(cpu)]));
-  let system: System;
+  let system: Console;
   let machine: Machine;
   return {
     name,
@@ -33,7 +33,7 @@ export function referenceModule({
     step: (request, cpu) => (steppers.get(cpu) as Stepper)(request),
     models: MODELS,
     load(rom, model) {
-      system = systemOfModel(model);
+      system = consoleOfModel(model);
       machine = createMachine(system, rom, model);
     },
     link: (rom, model) => machine.link?.(createMachine(system, rom, model)),

@@ -1,6 +1,6 @@
 /** Says what a file is, for the command line and the workbench alike. Nothing here needs Node. */
-import { SYSTEMS } from '../consoles/index.js';
-import type { System } from '../core/console.js';
+import { CONSOLES } from '../consoles/index.js';
+import type { Console } from '../core/console.js';
 import { InputError } from '../core/input-error.js';
 import { gunzip, isGzip, isZip, listZip, readZip } from './archive.js';
 import { describeSignature, readableText } from './formats.js';
@@ -14,7 +14,7 @@ export interface IdentifiedFile {
   /** Those of the file inside, if this one was zipped or gzipped. */
   readonly name: string;
   readonly bytes: Uint8Array;
-  readonly system?: System;
+  readonly system?: Console;
 }
 
 type Verdict = Omit<IdentifiedFile, 'name' | 'bytes'>;
@@ -46,9 +46,9 @@ export function identifyFile(packed: Uint8Array, path: string): IdentifiedFile {
 /** The error for a file that was given as a ROM and is none. */
 export function notARom({ kind, name, description }: IdentifiedFile, path: string): InputError {
   const subject = name === path ? 'is' : `holds ${name}, which is`;
-  const endings = SYSTEMS.flatMap(({ romExtensions }) => romExtensions).join(', ');
+  const endings = CONSOLES.flatMap(({ romExtensions }) => romExtensions).join(', ');
   const advice = kind === 'binary' ? `; if it is a ROM, give it one of the endings ${endings}` : '';
-  const systems = SYSTEMS.filter(({ romExtensions }) => romExtensions.length > 0).map((each) => each.name);
+  const systems = CONSOLES.filter(({ romExtensions }) => romExtensions.length > 0).map((each) => each.name);
   const [what, ...remedy] = (description + advice).split('; ');
   const denial = what.includes('NES ROM') ? '' : `, not a ${systems.join(' or ')} ROM`;
   return new InputError([`${path}: ${subject} ${what}${denial}`, ...remedy].join('; '));
@@ -79,8 +79,8 @@ function unpack(bytes: Uint8Array, path: string): Pick<IdentifiedFile, 'name' | 
 }
 
 function classify(bytes: Uint8Array, name: string): Verdict {
-  const asRom = (system: System): Verdict => ({ kind: 'rom', description: `a ${system.name} ROM`, system });
-  const known = SYSTEMS.find((system) => system.recognises(bytes));
+  const asRom = (system: Console): Verdict => ({ kind: 'rom', description: `a ${system.name} ROM`, system });
+  const known = CONSOLES.find((system) => system.recognises(bytes));
   if (known) return asRom(known);
   const [, kind, , description = ''] = BY_NAME.find(([pattern]) => pattern.test(name)) ?? [];
   // A save may begin with anything.
@@ -100,6 +100,8 @@ function classifyText(text: string): Verdict {
   return { kind: 'other', description: text === '' ? 'an empty file' : 'a text file' };
 }
 
-function systemByName(name: string): System | undefined {
-  return SYSTEMS.find(({ romExtensions }) => romExtensions.some((each) => name.toLowerCase().endsWith(each)));
+function systemByName(name: string): Console | undefined {
+  return CONSOLES.find(({ romExtensions }) =>
+    romExtensions.some((each) => name.toLowerCase().endsWith(each)),
+  );
 }

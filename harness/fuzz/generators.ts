@@ -2,7 +2,7 @@ import type { Emulator } from '../emulators/emulator.js';
 import { InputError } from '../core/input-error.js';
 import type { VectorLevel } from '../core/results.js';
 import { suggest } from '../core/suggest.js';
-import { CPUS, systemOfModel } from '../consoles/index.js';
+import { CPUS, consoleOfModel } from '../consoles/index.js';
 import { CpuLevel } from './cpu/level.js';
 import type { Level } from './level.js';
 import { ProbeComparer } from './rom/comparer.js';
@@ -29,7 +29,7 @@ export interface LevelOptions {
 export function checkLevelOptions({ only = [], model }: LevelOptions): void {
   const unknown = only.find((name) => !LEVELS.includes(name));
   if (unknown !== undefined) throw new InputError(`unknown level "${unknown}": ${suggest(unknown, LEVELS)}`);
-  if (model !== undefined) systemOfModel(model);
+  if (model !== undefined) consoleOfModel(model);
 }
 
 /** The levels that an emulator's capabilities allow, and why any ROMs that it should run were left out. */

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { ADAPTER_GUIDES } from '../consoles/facets/adapter.js';
 import { targetNamed } from '../consoles/facets/assembler.js';
-import { systemOfModel } from '../consoles/index.js';
+import { consoleOfModel } from '../consoles/index.js';
 import type { AdapterGuide } from '../core/facets/adapter.js';
 import { InputError } from '../core/input-error.js';
 import { suggest } from '../core/suggest.js';
@@ -67,7 +67,7 @@ function guideNamed(name = ADAPTER_GUIDES[0].console): AdapterGuide {
 /** `@NAME@` is a value. A line that starts with `@serial` or `@reset` is only for a console that has that. */
 function fillTemplate(template: string, guide: AdapterGuide, name: string): string {
   const { model } = targetNamed(guide.console);
-  const system = systemOfModel(model);
+  const system = consoleOfModel(model);
   const [cpu] = system.cpus;
   const quoted = (names: readonly string[]): string => names.map((each) => `"${each}"`).join(', ');
   const registers = cpu.registers.filter(({ optional, address }) => !optional && address === undefined);

@@ -1,7 +1,7 @@
 /** Looks for the slips that are made in an adapter, which would otherwise show as hundreds of failing tests. */
 import { ADAPTER_GUIDES } from '../consoles/facets/adapter.js';
-import { cpuNamed, SYSTEMS } from '../consoles/index.js';
-import type { System } from '../core/console.js';
+import { cpuNamed, CONSOLES } from '../consoles/index.js';
+import type { Console } from '../core/console.js';
 import type { AdapterGuide } from '../core/facets/adapter.js';
 import {
   EmulatorFailure,
@@ -44,7 +44,7 @@ export async function selfCheck(emulator: Emulator, signal?: AbortSignal): Promi
   const findings: AdapterFinding[] = [];
   const { models, cpus } = emulator.capabilities;
   for (const guide of ADAPTER_GUIDES) {
-    const system = SYSTEMS.find(({ id }) => id === guide.console) as System;
+    const system = CONSOLES.find(({ id }) => id === guide.console) as Console;
     const model = models.find((name) => system.models.includes(name));
     const check = new SelfCheck(emulator, guide, system, model ?? '', findings, signal);
     if (cpus.includes(system.cpus[0].name)) await check.cpu();
@@ -57,7 +57,7 @@ class SelfCheck {
   constructor(
     private readonly emulator: Emulator,
     private readonly guide: AdapterGuide,
-    private readonly system: System,
+    private readonly system: Console,
     private readonly model: string,
     private readonly findings: AdapterFinding[],
     private readonly signal?: AbortSignal,

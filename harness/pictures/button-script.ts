@@ -1,4 +1,4 @@
-import type { System } from '../core/console.js';
+import type { Console } from '../core/console.js';
 import { InputError } from '../core/input-error.js';
 import { suggest } from '../core/suggest.js';
 
@@ -13,7 +13,7 @@ export function buttonsAt(script: ButtonScript, frame: number): readonly string[
   return held?.buttons ?? [];
 }
 
-export function buttonMask({ buttons }: System, script: ButtonScript, frame: number): number {
+export function buttonMask({ buttons }: Console, script: ButtonScript, frame: number): number {
   return buttonsAt(script, frame).reduce((mask, button) => mask | (1 << buttons.indexOf(button)), 0);
 }
 
@@ -21,7 +21,7 @@ export function buttonMask({ buttons }: System, script: ButtonScript, frame: num
  * Reads lines such as `60 start` (hold just that from then on), `65` (let go) and `100-130 right a` (hold those as
  * well, in these frames). `#` starts a comment.
  */
-export function parseButtonScript(text: string, file: string, { buttons: known }: System): ButtonScript {
+export function parseButtonScript(text: string, file: string, { buttons: known }: Console): ButtonScript {
   const changes: ButtonScript[number][] = [];
   const spans: { first: number; last: number; buttons: string[] }[] = [];
   text.split(/\r\n?|\n/).forEach((line, index) => {

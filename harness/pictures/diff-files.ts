@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { systemOfModel } from '../consoles/index.js';
+import { consoleOfModel } from '../consoles/index.js';
 import { InputError } from '../core/input-error.js';
 import { counted, oneLine } from '../core/text.js';
 import { EmulatorFailure } from '../emulators/emulator.js';
@@ -40,7 +40,7 @@ const FRAMES_AFTER_BUTTONS = 120;
 export async function diffRomPictures(path: string, options: PictureDiffOptions): Promise<PictureDiffReport> {
   const { buttons, out = 'mcycle-diff', timeout } = options;
   const { bytes: rom, name, system: own } = readRom(path, options.model);
-  const system = options.model === undefined && own ? own : systemOfModel(options.model ?? '');
+  const system = options.model === undefined && own ? own : consoleOfModel(options.model ?? '');
   const { model } = blamingFile(path, () => system.createMachine(rom, { model: options.model }));
   const input = buttons === undefined ? [] : parseButtonScript(readText(buttons), buttons, system);
   const frames =

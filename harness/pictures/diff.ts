@@ -1,6 +1,6 @@
 import { CHECK_FRAMES } from '../consoles/facets/checks.js';
-import { systemOfModel } from '../consoles/index.js';
-import type { System } from '../core/console.js';
+import { consoleOfModel } from '../consoles/index.js';
+import type { Console } from '../core/console.js';
 import { InputError } from '../core/input-error.js';
 import type { Machine } from '../core/machine.js';
 import type { Emulator } from '../emulators/emulator.js';
@@ -41,7 +41,7 @@ class Film {
   private frames = 0;
 
   constructor(
-    private readonly system: System,
+    private readonly system: Console,
     private readonly scene: Scene,
     private readonly kept: number,
   ) {
@@ -76,7 +76,7 @@ class Film {
 export async function diffPictures(emulator: Emulator, scene: Scene, path: string): Promise<PictureDiff> {
   const { rom, model, frames: limit, input = [] } = scene;
   checkAbilities(emulator, scene);
-  const system = systemOfModel(model);
+  const system = consoleOfModel(model);
   const bootFrames = Math.ceil(emulator.capabilities.bootSeconds * system.framesPerSecond);
   const film = new Film(system, scene, bootFrames + 4 * DRIFT);
   await emulator.load({ rom, path, model, frames: limit });
@@ -146,7 +146,7 @@ function checkAbilities(
 }
 
 /** Emulators crop or blank the edges as they please, so only the rest is compared. */
-function withoutOverscan(image: Image, { id, name, screen }: System): Image {
+function withoutOverscan(image: Image, { id, name, screen }: Console): Image {
   const margin = CHECK_FRAMES[id]?.overscan ?? 0;
   const [width, height] = [screen.width - 2 * margin, screen.height - 2 * margin];
   const [left, top] = [(image.width - width) >> 1, (image.height - height) >> 1];

@@ -1,5 +1,5 @@
 import { PIXEL_MAPPERS } from '../consoles/facets/pixels.js';
-import { systemOfModel } from '../consoles/index.js';
+import { consoleOfModel } from '../consoles/index.js';
 import type { Machine } from '../core/machine.js';
 import { counted, formatCount } from '../core/text.js';
 import { distinct } from '../core/words.js';
@@ -27,7 +27,7 @@ export function explainPicture(actual: Image, expected: Image, reference: Machin
   if (shift) return plain(`the whole picture is ${describeShift(shift)}`);
 
   const wrong = wrongPixels(actual, expected);
-  const { id, screen } = systemOfModel(reference.model);
+  const { id, screen } = consoleOfModel(reference.model);
   const [left, top] = [(screen.width - actual.width) >> 1, (screen.height - actual.height) >> 1];
   const onScreen = (pixel: number): number =>
     (top + Math.floor(pixel / actual.width)) * screen.width + left + (pixel % actual.width);

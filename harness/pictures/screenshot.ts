@@ -1,5 +1,5 @@
 import { FormatError } from '../../model/errors.js';
-import { systemOfModel } from '../consoles/index.js';
+import { consoleOfModel } from '../consoles/index.js';
 import type { Image } from '../files/png.js';
 import { buttonMask, type ButtonScript } from './button-script.js';
 import { explainPicture, type Explanation } from './explain.js';
@@ -15,7 +15,7 @@ export interface Scene {
 /** Explains a failed screenshot, if the reference draws the expected picture within the same time. */
 export function explainScreenshot(actual: Image, expected: Image, scene: Scene): Explanation | undefined {
   const { rom, model, frames, input = [] } = scene;
-  const system = systemOfModel(model);
+  const system = consoleOfModel(model);
   const wanted = structureHash(expected);
   try {
     const machine = system.createMachine(rom, { model });

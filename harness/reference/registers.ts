@@ -1,7 +1,7 @@
 import { hex } from '../../model/bits.js';
 import { RULES, type Rule } from '../../specs/rules/index.js';
 import { targetNamed } from '../consoles/facets/assembler.js';
-import { systemNamed } from '../consoles/facets/debugger.js';
+import { debugSupportOf } from '../consoles/facets/debugger.js';
 import { REGISTER_NOTES } from '../consoles/facets/register-notes.js';
 import type { BitAccess, RegisterNote, RegisterNotes } from '../core/facets/register-notes.js';
 import { Debugger } from '../debugger/debugger.js';
@@ -36,7 +36,7 @@ export interface StartValue {
 }
 
 export const REGISTERS: readonly Register[] = REGISTER_NOTES.flatMap(({ system, notes, unreadable }) => {
-  const { title: machine, ioRegisters, models } = systemNamed(system).info;
+  const { title: machine, ioRegisters, models } = debugSupportOf(system).info;
   const rules = RULES.filter((rule) => rule.models.some((model) => models.includes(model)));
   return ioRegisters.map(({ name, address, group }): Register => {
     const note: RegisterNote | undefined = notes[name];
@@ -89,7 +89,7 @@ export function startValues(register: Register): StartValue[] {
   const { idleProgram, unseenValue, hasOpenBus } = notesOf(register);
   const unused = hasOpenBus ? maskOf(register.layouts[register.layouts.length - 1], '-') : 0;
   const byValue = new Map<string, string[]>();
-  for (const model of systemNamed(register.system).info.models) {
+  for (const model of debugSupportOf(register.system).info.models) {
     const session =
       started.get(model) ??
       new Debugger(targetNamed(register.system).assemble(idleProgram, {}).rom, { model });

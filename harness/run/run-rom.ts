@@ -10,8 +10,8 @@ import { encodeWav } from '../files/wav.js';
 import { prepareFile, writeAtomically } from '../files/write.js';
 import { InputError } from '../core/input-error.js';
 import { chooseEngine, type Engine } from '../core/engines.js';
-import { systemOfModel } from '../consoles/index.js';
-import type { System } from '../core/console.js';
+import { consoleOfModel } from '../consoles/index.js';
+import type { Console } from '../core/console.js';
 import type { Machine } from '../core/machine.js';
 
 export interface RomOptions {
@@ -55,9 +55,9 @@ const FRAMES_BETWEEN_YIELDS = 30;
 export function openRom(
   path: string,
   { model, bootRom, sampleRate, engine }: RomOptions = {},
-): { system: System; machine: Machine; rom: Uint8Array } {
-  const named = model === undefined ? undefined : systemOfModel(model);
-  const { bytes: rom, system = named as System } = readRom(path, model);
+): { system: Console; machine: Machine; rom: Uint8Array } {
+  const named = model === undefined ? undefined : consoleOfModel(model);
+  const { bytes: rom, system = named as Console } = readRom(path, model);
   if (named && named !== system && system.recognises(rom)) {
     throw new InputError(`${path}: is a ${system.name} ROM, which model ${model} cannot run`);
   }

@@ -4,7 +4,7 @@ import { checksOf, type Check } from '../checks/check.js';
 import { toImage } from '../emulators/frame.js';
 import { encodePng } from '../files/png.js';
 import type { Expectation, RomTest, Suite } from './suite.js';
-import { systemOfModel } from '../consoles/index.js';
+import { consoleOfModel } from '../consoles/index.js';
 
 /** The Shootout's, which lets any four-shade palette pass. */
 const TOLERANCE = 50;
@@ -18,7 +18,7 @@ const nesFontOffset = (rom: Uint8Array): number => 16 + rom[4] * 0x4000 + 32 * 1
 export function bundledSuite(): Suite {
   const image = {
     path: 'the pass screen',
-    bytes: encodePng(toImage(passScreen(), systemOfModel('dmg').screen)),
+    bytes: encodePng(toImage(passScreen(), consoleOfModel('dmg').screen)),
   };
   const screen: Expectation = {
     kind: 'screenshot',

@@ -1,6 +1,6 @@
 /** Control experiments: what an emulator does with a program so simple that any working one runs it. */
 import { TARGETS } from '../consoles/facets/assembler.js';
-import { cpuNamed, CPUS, systemOfModel } from '../consoles/index.js';
+import { cpuNamed, CPUS, consoleOfModel } from '../consoles/index.js';
 import type { AssembledRom } from '../core/facets/assembler.js';
 import type { Verdict } from '../core/results.js';
 import type { CpuState } from '../core/vector.js';
@@ -27,7 +27,7 @@ const signs = new WeakMap<Emulator, Map<string, SignsOfLife>>();
 
 /** The program in test-roms/self-check, or the variant that `defines` choose, unless the model is no console. */
 export function controlRom(model: string, defines: Record<string, number> = {}): ControlRom | undefined {
-  const target = TARGETS.find(({ name }) => name === systemOfModel(model).id);
+  const target = TARGETS.find(({ name }) => name === consoleOfModel(model).id);
   if (!target) return undefined;
   const file = packagePath('test-roms', 'self-check', `${target.name}.asm`);
   const key = JSON.stringify([file, defines]);
@@ -47,7 +47,7 @@ export async function runControl(
   length = FRAMES,
 ): Promise<Observation> {
   const { features, bootSeconds } = emulator.capabilities;
-  const frames = length + Math.ceil(bootSeconds * systemOfModel(model).framesPerSecond);
+  const frames = length + Math.ceil(bootSeconds * consoleOfModel(model).framesPerSecond);
   const mark = features.includes('memory') ? constants.get('MARK') : undefined;
   await emulator.load({ rom, path, model, frames });
   return emulator.run({

@@ -1,4 +1,4 @@
-import { systemOfModel } from '../consoles/index.js';
+import { consoleOfModel } from '../consoles/index.js';
 import type { Verdict } from '../core/results.js';
 import { distinct } from '../core/words.js';
 import { readPinned } from '../files/pinned.js';
@@ -12,7 +12,7 @@ export function withExplanation(verdict: Verdict, test: RomTest): Verdict {
   if (status !== 'fail' || !screen?.expected || !screen.actual) return verdict;
   const { model, seconds, input, rules = [] } = test;
   const decode = (text: string): Image => decodePng(Buffer.from(text, 'base64'), test.id);
-  const frames = Math.ceil(seconds * systemOfModel(model).framesPerSecond);
+  const frames = Math.ceil(seconds * consoleOfModel(model).framesPerSecond);
   const scene = { rom: readPinned(test.rom, 'ROM'), model, frames, input };
   const explanation = explainScreenshot(decode(screen.actual), decode(screen.expected), scene);
   if (!explanation) return verdict;

@@ -1,7 +1,7 @@
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import type { Emulator, Feature, MemoryRange } from '../emulators/emulator.js';
 import { readPinned } from '../files/pinned.js';
-import { systemOfModel } from '../consoles/index.js';
+import { consoleOfModel } from '../consoles/index.js';
 import { InputError } from '../core/input-error.js';
 import type { Verdict } from '../core/results.js';
 import { signsOfLife, type SignsOfLife } from './control.js';
@@ -47,7 +47,7 @@ export async function judgeRom(
   if (test.partner && !emulator.link) return skip('the emulator has no link cable');
   const lacking = test.needs?.filter((feature) => !features.includes(feature)) ?? [];
   if (lacking.length > 0) return skip(`the emulator lacks what the test needs: ${lacking.join(', ')}`);
-  const system = systemOfModel(test.model);
+  const system = consoleOfModel(test.model);
   const watchers = test.signals.map((signal) => createWatcher(signal, test, features, options));
   if (!watchers.some((watcher) => watcher.isObservable)) return unobservable(watchers);
 
@@ -80,7 +80,7 @@ function createWatcher(
   features: readonly Feature[],
   { exact }: JudgeOptions,
 ): Watcher {
-  const system = systemOfModel(model);
+  const system = consoleOfModel(model);
   switch (expected.kind) {
     case 'mooneye':
       return new MooneyeWatcher(expected, features);

@@ -6,7 +6,7 @@ import { readJson } from '../files/read.js';
 import { fieldName, findViolation } from '../files/schema.js';
 import { InputError } from '../core/input-error.js';
 import { suggest } from '../core/suggest.js';
-import { CPUS, MODELS, systemOfModel } from '../consoles/index.js';
+import { CPUS, MODELS, consoleOfModel } from '../consoles/index.js';
 import type { Milestone } from '../core/milestones.js';
 import { sourceFolder } from './cache.js';
 import { globOfIds } from './glob.js';
@@ -186,7 +186,7 @@ function toTest(
   }
   const model = listed.model?.trim().toLowerCase() ?? refuse('model is missing');
   if (!MODELS.includes(model)) refuse(`model "${listed.model}" is unknown: ${suggest(model, MODELS)}`);
-  const { buttons, withEntry } = systemOfModel(model);
+  const { buttons, withEntry } = consoleOfModel(model);
   if (entry !== undefined && !withEntry) refuse(`model ${model} takes no entry`);
   const unknown = input?.flatMap((change) => change.buttons).find((button) => !buttons.includes(button));
   if (unknown !== undefined) refuse(`input: button "${unknown}" is unknown: ${suggest(unknown, buttons)}`);

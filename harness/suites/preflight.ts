@@ -3,7 +3,7 @@ import { FormatError } from '../../model/errors.js';
 import { blamingFile } from '../files/errors.js';
 import { readPinned } from '../files/pinned.js';
 import { InputError } from '../core/input-error.js';
-import { systemOfModel } from '../consoles/index.js';
+import { consoleOfModel } from '../consoles/index.js';
 import { readScreen } from './signals/screen.js';
 import { isVectorTest, type RomTest, type Suite } from './suite.js';
 
@@ -23,7 +23,7 @@ export function checkFiles(suite: Suite, usesReference: boolean): string[] {
 }
 
 function checkRomTest({ rom: file, model, signals }: RomTest, usesReference: boolean): string[] {
-  const system = systemOfModel(model);
+  const system = consoleOfModel(model);
   const rom = readPinned(file, 'ROM');
   for (const signal of signals) {
     if (signal.kind === 'screenshot') signal.images.forEach((image) => readScreen(image, system));

@@ -1,7 +1,7 @@
 import { InputError } from '../core/input-error.js';
 import { milestoneNamed } from '../core/milestones.js';
 import { suggest } from '../core/suggest.js';
-import { systemOfModel, SYSTEMS } from '../consoles/index.js';
+import { consoleOfModel, CONSOLES } from '../consoles/index.js';
 import { isReady } from './cache.js';
 import { builtInSuites, findSuites } from './catalogue.js';
 import { globOfIds } from './glob.js';
@@ -26,7 +26,7 @@ export async function selectTests(
 ): Promise<{ suites: Suite[]; unfetched: string[] }> {
   const { suites: wanted = [], filters = [], subsystems = [], models = [] } = selection;
   const milestones = selection.milestones?.map(milestoneNamed) ?? [];
-  models.forEach(systemOfModel);
+  models.forEach(consoleOfModel);
   const names = wanted.filter((suite) => typeof suite === 'string');
   const given = wanted.filter((suite) => typeof suite !== 'string');
   const { signal } = selection;
@@ -86,7 +86,7 @@ export function assumedModels(
   const tested = new Set(
     suites.flatMap(({ tests }) => tests.flatMap((test) => (isVectorTest(test) ? [] : test.model))),
   );
-  return SYSTEMS.find(({ models }) => models.some((model) => tested.has(model)))?.models;
+  return CONSOLES.find(({ models }) => models.some((model) => tested.has(model)))?.models;
 }
 
 /** A whole id selects just that test; other plain text, every id that holds it. In a glob, `*` crosses `/`. */

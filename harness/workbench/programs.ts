@@ -1,5 +1,5 @@
 import type { AssemblyOptions, Label } from '../assembler/index.js';
-import { assemblerOf, systemNamed, SYSTEMS } from '../consoles/facets/debugger.js';
+import { assemblerOf, debugSupportOf, DEBUG_SUPPORT } from '../consoles/facets/debugger.js';
 import type { Place } from '../core/assembler/errors.js';
 import type { Located } from '../core/assembler/program.js';
 import { decodeText } from '../files/text.js';
@@ -42,7 +42,7 @@ export function examplesOf(library: Library): Example[] {
     .sort()
     .flatMap((path) => {
       const [, system, id] = /^([^/]+)\/(.*)\.asm$/.exec(path) ?? [];
-      return SYSTEMS.some(({ info }) => info.name === system)
+      return DEBUG_SUPPORT.some(({ info }) => info.name === system)
         ? [{ system, id, title: /^; (.*)/.exec(library[path])?.[1].trim() ?? id }]
         : [];
     });
@@ -64,7 +64,7 @@ export function buildProgram(
   source: string,
   companions: readonly Companion[] = [],
 ): BuiltProgram {
-  const assembler = assemblerOf(systemNamed(systemName));
+  const assembler = assemblerOf(debugSupportOf(systemName));
   const includeBinary = (path: string): Uint8Array | undefined =>
     companions.find(({ name }) => name === baseName(path))?.bytes;
   const include: AssemblyOptions['include'] = (file) => {

@@ -1,11 +1,11 @@
 import { MOS_6502 } from './mos6502.js';
-import type { System } from '../../core/console.js';
+import type { Console } from '../../core/console.js';
 import { Bare6502Machine, FRAMES_PER_SECOND, MEMORY_BYTES, MODEL } from './machine.js';
 
 const RESET_VECTOR = 0xfffc;
 
 /** An NMOS 6502 and 64 KiB of RAM, for programs that test the CPU alone. Its ROM is an image of that RAM. */
-export const BARE_6502: System = {
+export const BARE_6502: Console = {
   id: 'bare6502',
   name: 'bare 6502',
   models: [MODEL],

@@ -5,13 +5,13 @@ import { GAME_BOY_DEBUG } from '../gameboy/debugger/index.js';
 import { NES_DEBUG } from '../nes/debugger/index.js';
 
 /** The first is the default. */
-export const SYSTEMS: readonly DebugSupport[] = [GAME_BOY_DEBUG, NES_DEBUG, BARE_6502_DEBUG];
+export const DEBUG_SUPPORT: readonly DebugSupport[] = [GAME_BOY_DEBUG, NES_DEBUG, BARE_6502_DEBUG];
 
-export function systemNamed(name = SYSTEMS[0].info.name): DebugSupport {
-  const system = SYSTEMS.find(({ info }) => info.name === name);
+export function debugSupportOf(name = DEBUG_SUPPORT[0].info.name): DebugSupport {
+  const system = DEBUG_SUPPORT.find(({ info }) => info.name === name);
   if (system) return system;
   throw new InputError(
-    `unknown system "${name}" (the systems are ${SYSTEMS.map(({ info }) => info.name).join(', ')})`,
+    `unknown system "${name}" (the systems are ${DEBUG_SUPPORT.map(({ info }) => info.name).join(', ')})`,
   );
 }
 

@@ -4,7 +4,7 @@ import type { Fault, FaultCatalogue } from '../../core/facets/faults.js';
 import type { Machine } from '../../core/machine.js';
 import type { CpuDescription, Stepper } from '../../core/vector.js';
 import { GAME_BOY_FAULTS } from '../gameboy/faults/index.js';
-import { systemOfModel } from '../index.js';
+import { consoleOfModel } from '../index.js';
 
 export const FAULT_CATALOGUES: readonly FaultCatalogue[] = [GAME_BOY_FAULTS];
 
@@ -23,7 +23,7 @@ export function faultyMachine(rom: Uint8Array, model: string, faults: readonly F
   const own = faults.filter((fault) => catalogue?.faults.includes(fault));
   return catalogue && own.length > 0
     ? catalogue.createMachine(rom, own, model)
-    : systemOfModel(model).createMachine(rom, { model });
+    : consoleOfModel(model).createMachine(rom, { model });
 }
 
 /** The faults in `a` or `a+b`, in the catalogue's order, so that `b+a` is the same emulator. */

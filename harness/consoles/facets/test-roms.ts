@@ -1,4 +1,4 @@
-import type { System } from '../../core/console.js';
+import type { Console } from '../../core/console.js';
 import type { RomConventions } from '../../core/facets/test-roms.js';
 import { GAME_BOY_CONVENTIONS } from '../gameboy/test-roms.js';
 
@@ -10,6 +10,6 @@ const CONVENTIONS: Readonly<Record<string, RomConventions>> = {
   nes: { ...NONE, verdictBytes: [{ address: 0xf8, pass: 1 }] },
 };
 
-export function conventionsOf({ id }: System): RomConventions {
+export function conventionsOf({ id }: Console): RomConventions {
   return CONVENTIONS[id] ?? NONE;
 }

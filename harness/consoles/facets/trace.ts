@@ -1,6 +1,6 @@
 import { InputError } from '../../core/input-error.js';
 import { suggest } from '../../core/suggest.js';
-import { systemOfRom } from '../index.js';
+import { consoleOfRom } from '../index.js';
 import type { TraceDescription } from '../../core/facets/trace.js';
 import { GAME_BOY_TRACE } from '../gameboy/trace/index.js';
 import { NES_TRACE } from '../nes/trace/index.js';
@@ -12,7 +12,7 @@ export function descriptionOf(
   rom: Uint8Array,
   { model, romName = 'ROM' }: { model?: string; romName?: string },
 ): TraceDescription {
-  const system = systemOfRom(rom, romName, model);
+  const system = consoleOfRom(rom, romName, model);
   const description = DESCRIPTIONS.find((each) => each.system === system);
   if (!description) throw new InputError(`${romName}: there are no traces of the ${system.name}`);
   if (model !== undefined && !system.models.includes(model)) {

@@ -4,14 +4,14 @@ import { PROFILES } from '../../../model/gameboy/profile.js';
 import { TranslatingGameBoy } from '../../../model/shortcuts/gameboy/translator/machine.js';
 import { GAME_BOY_LIBRETRO } from './libretro.js';
 import { SM83 } from './sm83.js';
-import type { MachineOptions, System } from '../../core/console.js';
+import type { MachineOptions, Console } from '../../core/console.js';
 import type { Machine } from '../../core/machine.js';
 import { GameBoyMachine } from './machine.js';
 
 const LOGO_ADDRESS = 0x104;
 const COLOUR_FLAG_ADDRESS = 0x143;
 
-export const GAME_BOY: System = {
+export const GAME_BOY: Console = {
   id: 'gameboy',
   name: 'Game Boy',
   models: [...new Set(['dmg', ...Object.keys(PROFILES)])],

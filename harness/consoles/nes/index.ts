@@ -2,7 +2,7 @@ import { FormatError } from '../../../model/errors.js';
 import { FRAMES_PER_SECOND } from '../../../model/nes/clock.js';
 import { Nes } from '../../../model/nes/machine.js';
 import { NES_6502 } from '../bare6502/mos6502.js';
-import type { LibretroSupport, MachineOptions, System } from '../../core/console.js';
+import type { LibretroSupport, MachineOptions, Console } from '../../core/console.js';
 import type { Machine } from '../../core/machine.js';
 import { NesMachine } from './machine.js';
 
@@ -36,7 +36,7 @@ const LIBRETRO: LibretroSupport = {
     Uint8Array.from(rom, (byte, offset) => (offset === FLAGS_OFFSET ? byte | BATTERY : byte)),
 };
 
-export const NES: System = {
+export const NES: Console = {
   id: 'nes',
   name: 'NES',
   models: [MODEL],

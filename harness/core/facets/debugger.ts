@@ -3,7 +3,7 @@ import type { IoRegister } from './registers.js';
 import type { AssemblyOptions } from '../assembler/program.js';
 import type { AssembledRom } from './assembler.js';
 import type { Machine } from '../machine.js';
-import type { System } from '../console.js';
+import type { Console } from '../console.js';
 
 /** A row of the logic analyser: a wire if it has no digits, otherwise a bus. */
 export interface SignalInfo {
@@ -60,7 +60,7 @@ export function basicsOf({
   models,
   screen,
   cycleName,
-}: System): Pick<SystemInfo, 'name' | 'title' | 'extensions' | 'models' | 'width' | 'height' | 'cycleName'> {
+}: Console): Pick<SystemInfo, 'name' | 'title' | 'extensions' | 'models' | 'width' | 'height' | 'cycleName'> {
   return { name: id, title: name, extensions: romExtensions, models, ...screen, cycleName };
 }
 

@@ -1,6 +1,6 @@
 import type { Arbitrary } from 'fast-check';
 import type { AssembledRom } from './assembler.js';
-import type { System } from '../console.js';
+import type { Console } from '../console.js';
 
 /** The ways in which a ROM can show what it recorded, the quickest first. */
 export const CHANNELS = ['memory', 'screen', 'serial'] as const;
@@ -72,7 +72,7 @@ export interface RomKit {
 
 /** How one console's ROMs are fuzzed. */
 export interface RomFuzzing {
-  readonly system: System;
+  readonly system: Console;
   /** Its folder in test-roms. */
   readonly folder: string;
   frame(kit: RomKit): RomFrame;

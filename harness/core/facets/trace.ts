@@ -1,6 +1,6 @@
 import type { Choices, Convention, Detected } from './trace-conventions.js';
 import type { Machine, StepKind } from '../machine.js';
-import type { System } from '../console.js';
+import type { Console } from '../console.js';
 import type { Steering } from './trace-steering.js';
 
 /** The state of a machine before a step: one number for each of its system's fields. */
@@ -8,7 +8,7 @@ export type Row = number[];
 
 /** All that `trace` and `diff` know about a console. */
 export interface TraceDescription {
-  readonly system: System;
+  readonly system: Console;
   /** At most 31, so that a set of them fits a mask. */
   readonly fields: readonly Field[];
   /** The indexes of the program counter, and of the first of the fields that hold the bytes at it. */

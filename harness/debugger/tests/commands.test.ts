@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { COMMANDS } from '../commands/index.js';
 import { decodeFields } from '../../core/facets/registers.js';
 import { parseLabels } from '../../files/labels.js';
-import { SYSTEMS } from '../../consoles/facets/debugger.js';
+import { DEBUG_SUPPORT } from '../../consoles/facets/debugger.js';
 import { InputError } from '../../core/input-error.js';
 import { debug, DEMO, nesRom, PROGRAM } from './bench.js';
 
@@ -129,7 +129,7 @@ describe('memory', () => {
   });
 
   it('has no register whose fields run past its byte', () => {
-    for (const { name, layout } of SYSTEMS.flatMap(({ info }) => info.ioRegisters)) {
+    for (const { name, layout } of DEBUG_SUPPORT.flatMap(({ info }) => info.ioRegisters)) {
       expect(
         decodeFields(layout, 0xff).every(({ value }) => value > 0),
         name,

@@ -1,8 +1,8 @@
 import { dirname } from 'node:path';
 import type { Image } from '../../files/png.js';
 import { InputError } from '../../core/input-error.js';
-import { systemOfModel, SYSTEMS } from '../../consoles/index.js';
-import type { CoreSetup, LibretroSupport, System } from '../../core/console.js';
+import { consoleOfModel, CONSOLES } from '../../consoles/index.js';
+import type { CoreSetup, LibretroSupport, Console } from '../../core/console.js';
 import type { EmulatorModule } from '../module.js';
 import { stageRom, type StagedRom } from '../staged-rom.js';
 import type { Core, CoreInfo } from './core.js';
@@ -17,7 +17,7 @@ export async function libretroModule(library: string): Promise<EmulatorModule> {
   });
   let core: Core = new Core(library);
   const { info } = core;
-  const setups = SYSTEMS.map((system) => setupFor(system, info));
+  const setups = CONSOLES.map((system) => setupFor(system, info));
   const models = setups.flatMap((setup) => Object.keys(setup.models));
   if (models.length === 0)
     throw new InputError(`${library}: ${info.name} emulates no system that mcycle tests`);
@@ -31,7 +31,7 @@ export async function libretroModule(library: string): Promise<EmulatorModule> {
     models,
     bootSeconds: Math.max(...setups.map((setup) => setup.bootSeconds ?? 0)),
     load(rom, model, path) {
-      const system = systemOfModel(model);
+      const system = consoleOfModel(model);
       const { saveRam, systemRam, restoreColour, exposeSaveRam } = system.libretro as LibretroSupport;
       const setup = setupFor(system, info);
       core.unload();
@@ -62,7 +62,7 @@ export async function libretroModule(library: string): Promise<EmulatorModule> {
   };
 }
 
-function setupFor({ libretro, romExtensions }: System, { name, extensions }: CoreInfo): CoreSetup {
+function setupFor({ libretro, romExtensions }: Console, { name, extensions }: CoreInfo): CoreSetup {
   if (!libretro) return { models: {} };
   const runsSystem = extensions.some((extension) => romExtensions.includes(`.${extension}`));
   const models = Object.fromEntries(runsSystem ? libretro.usualModels.map((model) => [model, {}]) : []);

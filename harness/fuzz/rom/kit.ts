@@ -1,5 +1,5 @@
 import { assembleBundled, bundledIncludes, passScreen } from '../../assembler/bundled-roms.js';
-import { systemOfModel } from '../../consoles/index.js';
+import { consoleOfModel } from '../../consoles/index.js';
 import type { RomKit } from '../../core/facets/fuzz-rom.js';
 import { toImage } from '../../emulators/frame.js';
 import { encodePng } from '../../files/png.js';
@@ -16,6 +16,6 @@ export function romKit(system: string): RomKit {
 }
 
 export function passScreenSignal(model: string): Expectation {
-  const bytes = encodePng(toImage(passScreen(), systemOfModel(model).screen));
+  const bytes = encodePng(toImage(passScreen(), consoleOfModel(model).screen));
   return { kind: 'screenshot', images: [{ path: 'roms/passed.png', bytes }], tolerance: PASS_TOLERANCE };
 }

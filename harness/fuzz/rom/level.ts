@@ -1,6 +1,6 @@
 import type { Arbitrary } from 'fast-check';
 import { hex } from '../../../model/bits.js';
-import { systemOfModel } from '../../consoles/index.js';
+import { consoleOfModel } from '../../consoles/index.js';
 import type { Failure, Level, Reproduction } from '../level.js';
 import type { Comparison, ProbeComparer } from './comparer.js';
 import type { Probe, ProbeGenerator } from '../../core/facets/fuzz-rom.js';
@@ -54,7 +54,7 @@ export class RomLevel<Case> implements Level<Case> {
       `Made by mcycle fuzz. The expected values are those of mcycle's ${model} model, not of a console.`,
     ]);
     const signals = kinds.map((kind) => (kind === 'pass-screen' ? passScreenSignal(model) : { kind }));
-    const path = `roms/${id}${systemOfModel(model).romExtensions[0]}`;
+    const path = `roms/${id}${consoleOfModel(model).romExtensions[0]}`;
     const images = signals.flatMap((signal) => (signal.kind === 'screenshot' ? signal.images : []));
     return {
       listing: [...probe.notes.map((note) => `; ${note}`), ...probe.lines],

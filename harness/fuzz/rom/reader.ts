@@ -1,7 +1,7 @@
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import type { Emulator } from '../../emulators/emulator.js';
 import { isSameSize, shrinkTo } from '../../pictures/screens.js';
-import { systemOfModel } from '../../consoles/index.js';
+import { consoleOfModel } from '../../consoles/index.js';
 import { REPORT_SIGNATURE, type Channel, type RomFrame } from '../../core/facets/fuzz-rom.js';
 
 const FRAMES_BETWEEN_LOOKS = 4;
@@ -25,7 +25,7 @@ export class ReportReader {
   /** Undefined if no report of `count` readings comes in `limit` frames. */
   async read(rom: Uint8Array, channel: Channel, count: number, limit: number): Promise<Report | undefined> {
     const { emulator, frame, model } = this;
-    const system = systemOfModel(model);
+    const system = consoleOfModel(model);
     const frames = limit + Math.ceil(emulator.capabilities.bootSeconds * system.framesPerSecond);
     const length = REPORT_SIGNATURE.length + count;
     await yieldToEvents();

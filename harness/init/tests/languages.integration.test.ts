@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { workspace } from '../../cli/tests/support.js';
-import { systemOfModel } from '../../consoles/index.js';
+import { consoleOfModel } from '../../consoles/index.js';
 import { runBuild } from '../../emulators/build.js';
 import { openEmulator } from '../../emulators/open.js';
 import { readProject } from '../../suites/project.js';
@@ -52,7 +52,7 @@ const TOYS = {
   java: {
     0: 'static int count, keys;',
     1: 'count = rom[0]; return rom.length > 1;',
-    2: 'count++; System.out.println("noise");',
+    2: 'count++; Console.out.println("noise");',
     3: 'return count << 16 | y << 8 | keys;',
     4: 'return address < 0x8000 ? count : -1;',
     5: 'keys = held & 3;',
@@ -115,7 +115,7 @@ describe.each(Object.keys(LANGUAGES))('%s', (language) => {
       screen,
       buttons,
       cpus: [cpu],
-    } = systemOfModel(model);
+    } = consoleOfModel(model);
     const session = async (use) => {
       if (build) await runBuild(build.replace('-O2', '-Wall -Werror'), folder);
       const emulator = await openEmulator(spec, { folder, timeout: 86_400 });

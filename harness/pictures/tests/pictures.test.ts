@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { assembleBundled } from '../../assembler/bundled-roms.js';
 import { workspace } from '../../cli/tests/support.js';
-import { systemOfModel } from '../../consoles/index.js';
+import { consoleOfModel } from '../../consoles/index.js';
 import { ModuleEmulator } from '../../emulators/module.js';
 import { referenceModule } from '../../emulators/reference.js';
 import { verify } from '../../suites/verify.js';
@@ -134,7 +134,7 @@ it('a failing screenshot says which feature its wrong pixels share', async () =>
 });
 
 describe('a button script', () => {
-  const parse = (text) => parseButtonScript(text, 'keys.txt', systemOfModel('nes'));
+  const parse = (text) => parseButtonScript(text, 'keys.txt', consoleOfModel('nes'));
 
   it('holds buttons from a frame on, or for a range', () => {
     const script = parse('# title\n20: Right\n10-29 a+B\n\n40 none');

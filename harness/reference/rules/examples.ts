@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { hex } from '../../../model/bits.js';
 import { COLOR } from '../../../specs/rules/sources.js';
-import { systemNamed } from '../../consoles/facets/debugger.js';
+import { debugSupportOf } from '../../consoles/facets/debugger.js';
 import { readSources } from './citations.js';
 
 /** A short program in examples/rules. docs/workbench.md describes its header. */
@@ -63,7 +63,7 @@ export function readExamples(): Example[] {
 /** Names the registers that the body uses, and leads to its first line. A link then needs no other file. */
 function preamble(system: string, usesColour: boolean, body: string): string {
   const words = new Set(body.replace(/;.*/g, '').match(/\w+/g));
-  const names = systemNamed(system).info.ioRegisters.flatMap(({ name, address }) => {
+  const names = debugSupportOf(system).info.ioRegisters.flatMap(({ name, address }) => {
     const symbol = system === 'nes' ? name : `r${name}`;
     return words.has(symbol) ? [`DEF ${symbol} EQU $${hex(address, 4)}`] : [];
   });

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { assembleRom } from '../../assembler/index.js';
-import { systemOfModel } from '../../consoles/index.js';
+import { consoleOfModel } from '../../consoles/index.js';
 import { RULES } from '../../../specs/rules/index.js';
 import { explain } from '../explain.js';
 import { lookUp, searchItem } from '../lookup.js';
@@ -32,7 +32,7 @@ it("marks the Game Boy's bits as the model treats them", () => {
     ),
   );
   const source = `SECTION "a", ROM0[$100]\njp $150\nds $150 - @\nxor a :: ldh [$FF40], a\n${probes.join('\n')}\njr @`;
-  const machine = systemOfModel('cgb').createMachine(assembleRom(source, { cgb: 0x80 }).rom, {});
+  const machine = consoleOfModel('cgb').createMachine(assembleRom(source, { cgb: 0x80 }).rom, {});
   machine.runFrame();
   registers.forEach(({ name, layouts: [fields] }, index) => {
     const mask = (...kinds) => maskOf(fields, ...kinds);

@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { SYSTEMS } from '../../consoles/index.js';
+import { CONSOLES } from '../../consoles/index.js';
 import { isZip, listZip, readZip } from '../../files/archive.js';
 import { blamingFile } from '../../files/errors.js';
 import { identifyFile } from '../../files/identify.js';
@@ -18,7 +18,7 @@ export interface LooseRom {
   readonly pictures: ReadonlyMap<string, PinnedFile>;
 }
 
-const ENDINGS = SYSTEMS.flatMap(({ romExtensions }) => romExtensions);
+const ENDINGS = CONSOLES.flatMap(({ romExtensions }) => romExtensions);
 const PICTURE = /\.png$/i;
 
 function isRomName(name: string): boolean {

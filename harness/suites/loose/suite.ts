@@ -3,7 +3,7 @@ import { basename, join, resolve } from 'node:path';
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import { FormatError } from '../../../model/errors.js';
 import { conventionsOf } from '../../consoles/facets/test-roms.js';
-import { systemOfRom } from '../../consoles/index.js';
+import { consoleOfRom } from '../../consoles/index.js';
 import { InputError } from '../../core/input-error.js';
 import { counted } from '../../core/text.js';
 import { EmulatorFailure } from '../../emulators/emulator.js';
@@ -86,7 +86,7 @@ async function toTest(loose: LooseRom): Promise<RomTest> {
     if (![InputError, FormatError, EmulatorFailure].some((kind) => error instanceof kind)) throw error;
     problem = (error as Error).message;
   }
-  const [model] = systemOfRom(bytes, id).models;
+  const [model] = consoleOfRom(bytes, id).models;
   return {
     id,
     rom: { path: id, bytes: new Uint8Array() },
@@ -140,7 +140,7 @@ async function remembered(loose: LooseRom, bytes: Uint8Array): Promise<Reading |
 
 /** The first of the likely models on which the reference passes it, or else the first on which it gives a verdict. */
 async function findReading(loose: LooseRom, bytes: Uint8Array): Promise<Reading | null> {
-  const system = systemOfRom(bytes, loose.id);
+  const system = consoleOfRom(bytes, loose.id);
   const { modelsNamedIn, usualModels } = conventionsOf(system);
   const images = new Map<string, Image>();
   for (const [key, file] of loose.pictures) {

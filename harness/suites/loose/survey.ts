@@ -1,5 +1,5 @@
 import { conventionsOf } from '../../consoles/facets/test-roms.js';
-import { systemOfModel } from '../../consoles/index.js';
+import { consoleOfModel } from '../../consoles/index.js';
 import type { Feature } from '../../emulators/emulator.js';
 import { ModuleEmulator } from '../../emulators/module.js';
 import { referenceModule } from '../../emulators/reference.js';
@@ -32,7 +32,7 @@ const CHANNELS = ['breakpoint', 'serial', 'registers'] as const;
 
 /** Runs a ROM on the reference until it has signalled, shown one of `pictures` or come to rest. */
 export async function survey(rom: Uint8Array, model: string, pictures: readonly Image[]): Promise<Survey> {
-  const system = systemOfModel(model);
+  const system = consoleOfModel(model);
   const { verdictBytes } = conventionsOf(system);
   const emulator = new ModuleEmulator(referenceModule());
   await emulator.load({ rom, path: '', model, frames: Infinity });

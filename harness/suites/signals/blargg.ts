@@ -1,5 +1,5 @@
 import type { Feature, MemoryRange } from '../../emulators/emulator.js';
-import type { System } from '../../core/console.js';
+import type { Console } from '../../core/console.js';
 import type { Verdict } from '../../core/results.js';
 import type { BlarggExpectation } from '../suite.js';
 import { reportedFailure, type Probe, type Sight, type Watcher } from './signal.js';
@@ -25,7 +25,7 @@ export class BlarggWatcher implements Watcher {
   constructor(
     { channel }: BlarggExpectation,
     features: readonly Feature[],
-    private readonly system: System,
+    private readonly system: Console,
   ) {
     this.usesOnlyMemory = channel === 'memory';
     this.usesSerial = channel !== 'memory' && features.includes('serial');

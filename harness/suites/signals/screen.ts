@@ -2,7 +2,7 @@ import type { Feature } from '../../emulators/emulator.js';
 import { readPinned, type PinnedFile } from '../../files/pinned.js';
 import { decodePng, type Image } from '../../files/png.js';
 import { InputError } from '../../core/input-error.js';
-import type { System } from '../../core/console.js';
+import type { Console } from '../../core/console.js';
 import type { Verdict } from '../../core/results.js';
 import {
   differenceImage,
@@ -20,7 +20,7 @@ import type { Probe, Sight, Watcher } from './signal.js';
 
 const KEPT_PIXELS = 2 ** 18;
 
-export function readScreen(file: PinnedFile, { name, screen }: System): Image {
+export function readScreen(file: PinnedFile, { name, screen }: Console): Image {
   const image = shrinkTo(decodePng(readPinned(file, 'image'), file.path), screen);
   if (isSameSize(image, screen)) return image;
   throw new InputError(`${file.path}: is ${sizeOf(image)}, but the ${name}'s screen is ${sizeOf(screen)}`);
@@ -41,7 +41,7 @@ export class ScreenWatcher implements Watcher {
   constructor(
     private readonly expected: ScreenExpectation,
     features: readonly Feature[],
-    private readonly system: System,
+    private readonly system: Console,
   ) {
     this.isObservable = features.includes('screen');
     this.images = this.isObservable

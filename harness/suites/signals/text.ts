@@ -1,6 +1,6 @@
 import type { Feature } from '../../emulators/emulator.js';
 import type { Image } from '../../files/png.js';
-import type { System } from '../../core/console.js';
+import type { Console } from '../../core/console.js';
 import type { Verdict } from '../../core/results.js';
 import { shrinkTo } from '../../pictures/screens.js';
 import type { TextExpectation } from '../suite.js';
@@ -24,7 +24,7 @@ export class TextWatcher implements Watcher {
   constructor(
     private readonly expected: TextExpectation,
     features: readonly Feature[],
-    private readonly system: System,
+    private readonly system: Console,
     private readonly rom: () => Uint8Array,
   ) {
     this.isObservable = features.includes('screen');

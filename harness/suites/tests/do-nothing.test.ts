@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { MAIN, workspace } from '../../cli/tests/support.js';
-import { CPUS, MODELS, systemOfModel } from '../../consoles/index.js';
+import { CPUS, MODELS, consoleOfModel } from '../../consoles/index.js';
 import { ModuleEmulator } from '../../emulators/module.js';
 import { isReady } from '../cache.js';
 import { builtInSuites } from '../catalogue.js';
@@ -37,7 +37,7 @@ function stuck(value, models, screenOf) {
 /** The values with which a test is likeliest to be fooled. */
 const temptations = ({ signals, greys }) =>
   new Set([0, 255, ...greys, ...signals.map(({ pass }) => pass).filter(Number.isInteger)]);
-const screens = Object.fromEntries(MODELS.map((model) => [model, systemOfModel(model).screen]));
+const screens = Object.fromEntries(MODELS.map((model) => [model, consoleOfModel(model).screen]));
 
 describe('an emulator that does nothing passes nothing', () => {
   test('whichever channels it has, and whatever they are stuck at', async () => {

@@ -60,7 +60,10 @@ export const SM83_KNOWLEDGE: Knowledge = {
     // A wrong length or target has nothing to do with an instruction's arithmetic.
     if (field === 'PC' && !/^(call|ret|rst|halt|stop)/.test(subject)) return undefined;
     const table = field === CYCLE_COUNT ? COUNT_RULES : FIELD_RULES;
-    return table.find(([pattern]) => pattern.test(`${subject}: ${field}`))?.[1] ?? ruleOfResult(SM83_MEANINGS, subject);
+    return (
+      table.find(([pattern]) => pattern.test(`${subject}: ${field}`))?.[1] ??
+      ruleOfResult(SM83_MEANINGS, subject)
+    );
   },
 };
 

@@ -6,7 +6,7 @@ import { Debugger } from '../../../debugger/debugger.js';
 import { complete, run } from '../../../debugger/motion.js';
 import { Symbols } from '../../../debugger/symbols.js';
 import { parseLabels } from '../../../files/labels.js';
-import { systemNamed, SYSTEMS } from '../../../consoles/facets/debugger.js';
+import { debugSupportOf, DEBUG_SUPPORT } from '../../../consoles/facets/debugger.js';
 import { InputError } from '../../../core/input-error.js';
 import type { WorkbenchLink } from '../../link.js';
 import {
@@ -51,7 +51,7 @@ export class Engine implements Calls {
   catalogue(): ReturnType<Calls['catalogue']> {
     return {
       examples: examplesOf(LIBRARY),
-      assemblers: SYSTEMS.filter(({ assembler }) => assembler).map(({ info }) => info),
+      assemblers: DEBUG_SUPPORT.filter(({ assembler }) => assembler).map(({ info }) => info),
     };
   }
 
@@ -178,7 +178,7 @@ function prepare(
   companions: readonly Companion[],
 ): BuiltProgram & { name: string; source?: string } {
   if ('bytes' in origin) return { name: origin.name, rom: origin.bytes, labels: [], messages: [], lines: [] };
-  const system = systemNamed(origin.system).info.name;
+  const system = debugSupportOf(origin.system).info.name;
   const source = 'rom' in origin ? exampleSource(LIBRARY, system, origin.rom) : origin.source;
   return {
     ...buildProgram(LIBRARY, system, source, 'rom' in origin ? [] : companions),
