@@ -2,7 +2,7 @@
 ; Wrong: SP is not wrapped to 16 bits
 ; Stuck: SP is not wrapped to 16 bits
 ; Milestone: cpu
-; Needs: cpu/step-sp interrupts/ie-register memory/rom-writes
+; Needs: cpu/step-sp interrupts/ie-register memory/low-rom
 ; Rules: cpu.address-wrap
 ; Source: Pan Docs, "CPU registers and flags"
 

@@ -1,5 +1,5 @@
 ; With IME clear and an interrupt pending, the byte after HALT is read twice
-; Wrong: There is no HALT bug; with IME clear and a request pending, the byte after HALT is not read twice
+; Wrong: The HALT bug is missing or wrong; with IME clear and a request pending, the byte after HALT is not read twice
 ; Milestone: quirks
 ; Needs: halt/pending
 ; Rules: halt.bug

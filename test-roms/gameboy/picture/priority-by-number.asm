@@ -13,8 +13,9 @@ Main:
     call Prepare
     four_colours MAP_0
     over_four_colours SOLID_2, BEHIND
-    put rBGP, %00_00_00_11
+    put rBGP, %00_00_11_11
     show LCD_ON | LCD_OBJECTS
 
     expect_area 24, 16, 8, 8, "2", "an object behind colour 0, which has shade 3,"
-    expect_area 32, 16, 24, 8, "0", "colours 1 to 3, which have shade 0, over an object"
+    expect_area 32, 16, 8, 8, "3", "colour 1, which has shade 3 too, over an object"
+    expect_area 40, 16, 16, 8, "0", "colours 2 and 3, which have shade 0, over an object"
