@@ -66,7 +66,7 @@ export const BUS_RULES = onEveryGameBoy([
     statement:
       'While a transfer runs, a CPU read from the same bus gets the byte being copied, and a write misses its address. Video RAM is one bus; the cartridge and work RAM share the other, except on the CGB, where work RAM has its own but takes address bit 12 from a transfer out of the cartridge. High RAM and the registers are always free.',
     sources: [DMA, GB_CTR, sameBoySource('memory.c')],
-    evidence: ['shootout/ashiepaws/bully*'],
+    evidence: ['shootout/ashiepaws/bully*', 'docboy/dmg/dma/dma_source_ext_routine_*'],
   },
   {
     id: 'dma.halt',

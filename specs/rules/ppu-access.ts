@@ -19,7 +19,7 @@ export const PPU_ACCESS_RULES: readonly Rule[] = [
       id: 'ppu.vram-lock',
       title: 'VRAM is locked in mode 3',
       statement:
-        "While the PPU draws, the CPU reads `$FF` from VRAM and its writes are lost. On the DMG reads are refused one M-cycle before `STAT` shows mode 3. On the CGB the lock of the first line after switching on comes an M-cycle later at normal speed, and in double speed every lock lasts through the dot of the last pixel. Those two conditions are SameBoy's findings.",
+        "While the PPU draws, the CPU reads `$FF` from VRAM and its writes are lost. On the DMG reads are refused one M-cycle before `STAT` shows mode 3. On the CGB the lock of the first line after switching on comes an M-cycle later at normal speed, and in double speed every lock lasts through the dot of the last pixel. Those two conditions are SameBoy's findings, and no test that we use shows the first.",
       sources: [ACCESS, GBMICROTEST, sameBoySource('display.c')],
       evidence: [...microtest('vram_read', 'vram_write', 'poweron_vram'), ...mooneye('ppu/lcdon_timing-GS')],
     },
@@ -51,7 +51,11 @@ export const PPU_ACCESS_RULES: readonly Rule[] = [
       statement:
         "During a transfer the scan cannot read OAM, and `STAT` shows mode 0 for it. Pan Docs says that every object is then hidden. In SameBoy and in DocBoy's tests the scan goes on seeing the last Y and X that it read, which hides them only if that object is not on the line; the model does the same. An object fetched meanwhile takes its tile number and attributes from the word that the transfer has reached.",
       sources: [panDocs('OAM_DMA_Transfer'), sameBoySource('display.c'), docBoySource('dmg/ppu')],
-      evidence: ['shootout/ashiepaws/strikethrough.gb'],
+      evidence: [
+        'shootout/ashiepaws/strikethrough.gb',
+        'docboy/dmg/ppu/oam_scan_blocked_by_dma_*',
+        'docboy/dmg/dma/dma_during_*_check_stat_*',
+      ],
     },
     {
       id: 'dma.vram-conflict',
@@ -77,7 +81,7 @@ export const PPU_ACCESS_RULES: readonly Rule[] = [
       statement:
         'Each bit of the first word of the open row becomes the majority of itself and the first and third words of the row before. The other three words are copied from that row.',
       sources: [OAM_BUG],
-      evidence: ['shootout/blargg/oam_bug/8-instr_effect.gb'],
+      evidence: ['shootout/blargg/oam_bug/8-instr_effect.gb', 'docboy/dmg/oam_bug/oam_bug_inc_*'],
     },
     {
       id: 'ppu.oam-bug.first-row',
@@ -85,7 +89,7 @@ export const PPU_ACCESS_RULES: readonly Rule[] = [
       statement:
         "In the first M-cycle of a line a read or write still reaches its row, and the scan then opens row 0 on top of it. Row 0 becomes a copy of the CPU's row, except that its first word is voted on by itself, the first word of the CPU's row and the word addressed. Pan Docs says that row 0 is safe and that the address does not matter, which holds only for increments. Some consoles lose further bits.",
       sources: [sameBoySource('memory.c'), docBoySource('dmg/oam_bug'), OAM_BUG],
-      evidence: [],
+      evidence: ['docboy/dmg/oam_bug/oam_bug_ld_*_round3.gb'],
     },
     {
       id: 'ppu.oam-bug.last-row',
@@ -93,7 +97,7 @@ export const PPU_ACCESS_RULES: readonly Rule[] = [
       statement:
         "In the M-cycle after the scan's last read, the row that the CPU reads or writes becomes a copy of row 19. The word addressed becomes the majority of itself, the same word of row 19 and that row's third word. A read puts that word into row 19 too, where the fourth word can only gain bits. Pan Docs does not describe this.",
       sources: [sameBoySource('memory.c'), docBoySource('dmg/oam_bug')],
-      evidence: [],
+      evidence: ['docboy/dmg/oam_bug/oam_bug_ld_*_round23.gb'],
     },
     {
       id: 'ppu.oam-bug.read',
@@ -101,7 +105,10 @@ export const PPU_ACCESS_RULES: readonly Rule[] = [
       statement:
         'The first word of the row before the open one gains the bits that its own third word and the first word of the open row share, and that row is copied over the open one. For an even row, the row two back takes part and is overwritten too, and a bit that none of the others has is lost. Every fourth row adds the row four back, and rows 8 and 16 also overwrite row 0. Those are the values that a ripple counter passes through, which is our inference; they vary between consoles. Pan Docs ties the wider pattern to reads that also increment, where SameBoy and DocBoy find that only the row matters.',
       sources: [OAM_BUG, sameBoySource('memory.c'), docBoySource('dmg/oam_bug')],
-      evidence: ['shootout/blargg/oam_bug/8-instr_effect.gb'],
+      evidence: [
+        'shootout/blargg/oam_bug/8-instr_effect.gb',
+        'docboy/dmg/oam_bug/oam_bug_ld_a_hl_round1?.gb',
+      ],
     },
   ]),
 ];

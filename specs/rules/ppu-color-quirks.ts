@@ -9,9 +9,9 @@ export const PPU_COLOR_QUIRK_RULES: readonly Rule[] = onColor([
     id: 'cgb.vram-outputs',
     title: 'Each half of VRAM keeps its last byte',
     statement:
-      'VRAM behaves as two memories, one for `$8000`-`$8FFF` and one for `$9000`-`$9FFF`. Each holds the last byte that the PPU or the CPU moved through it, and a read that does not reach it gets that byte again. The two memories are our inference: they account for the tile-select and window glitches alike.',
+      "VRAM behaves as two memories, one for `$8000`-`$8FFF` and one for `$9000`-`$9FFF`. Each holds the last byte that the PPU or the CPU moved through it, and a read that does not reach it gets that byte again. The two memories are our inference: they account for the tile-select and window glitches alike. That the CPU's accesses count too is untested.",
     sources: [SCREENS, MEALYBUG],
-    evidence: [],
+    evidence: ['docboy/cgb_dmg_mode/ppu/visual/change_bg_tile_data_glitch_sprites_nops29_var4_*'],
   },
   {
     id: 'cgb.tile-select-glitch',
@@ -27,7 +27,7 @@ export const PPU_COLOR_QUIRK_RULES: readonly Rule[] = onColor([
     statement:
       'While the pixel counter equals `WX` and the window could start, a read that the fetcher begins does not reach VRAM, and gets a stale byte. It shows when `WX` matches a second time on a line, and when `WX` is 0 and `SCX` holds the counter there.',
     sources: [docBoySource('cgb/ppu/visual'), sameBoySource('display.c')],
-    evidence: [],
+    evidence: ['docboy/cgb/ppu/visual/change_wx_glitch*', 'docboy/cgb/ppu/visual/window_wx0_scx*'],
   },
   {
     id: 'cgb.window.cancel',
@@ -35,7 +35,7 @@ export const PPU_COLOR_QUIRK_RULES: readonly Rule[] = onColor([
     statement:
       "The CGB decides to start the window on the dot of the `WX` match. If the window is disabled before its first tile is in, the pixels move again at once, with whatever the fetcher holds: the tile number stands in for a high plane that has not been read. A read that is half done then spoils the next one. The mechanism is inferred from DocBoy's screens and timings.",
     sources: [SCREENS],
-    evidence: [],
+    evidence: ['docboy/cgb_dmg_mode/ppu/m3_lcdc_win_en_change_multiple_wx_timing_ly3[3-7]_*'],
   },
   {
     id: 'cgb.window.wx-166',
@@ -57,7 +57,7 @@ export const PPU_COLOR_QUIRK_RULES: readonly Rule[] = onColor([
     id: 'cgb.compare-lag',
     title: 'A new LYC or WY misses one comparison',
     statement:
-      "At normal speed the old value is still compared in the M-cycle of the write. A write in the first M-cycle of a line is too late to prevent a match with that line, and one in the last is too late to make a match with it. This is SameBoy's finding.",
+      "At normal speed the old value is still compared in the M-cycle of the write. A write in the first M-cycle of a line is too late to prevent a match with that line, and one in the last is too late to make a match with it. This is SameBoy's finding, and no test that we use shows it.",
     sources: [sameBoySource('sm83_cpu.c'), sameBoySource('memory.c'), sameBoySource('display.c')],
     evidence: [],
   },
@@ -67,6 +67,6 @@ export const PPU_COLOR_QUIRK_RULES: readonly Rule[] = onColor([
     statement:
       "A read in the last dot of a line sees the bits of `LY` that are falling as 0, and those that are rising as still 0: line 143 reads 128. The CPU's reads fall on that dot only after a switch back to normal speed has moved them.",
     sources: [docBoySource('cgb/ppu')],
-    evidence: [],
+    evidence: ['docboy/cgb/ppu/ly_bug_*_round1.gbc'],
   },
 ]);

@@ -117,7 +117,10 @@ export const PPU_PICTURE_RULES: readonly Rule[] = [
       statement:
         "A latch is set when `LY` equals `WY` while the window is enabled, and cleared by VBlank. The window can start only while it is set; changing `WY` afterwards does nothing. Pan Docs compares only at the start of a line, whether or not the window is enabled, and says that disabling the window clears the CGB's latch. The model follows SameBoy on all three, and Mealybug's CGB screens show a window that comes back after being disabled.",
       sources: [panDocs('Window'), sameBoySource('display.c'), MEALYBUG],
-      evidence: [DMG_ACID],
+      evidence: [
+        'docboy/dmg/ppu/visual/window_move_wy_ahead.gb',
+        'shootout-extra/mealybug-tearoom-tests/ppu/m2_win_en_toggle*',
+      ],
     },
     {
       id: 'ppu.window.line-counter',
@@ -159,7 +162,7 @@ export const PPU_PICTURE_RULES: readonly Rule[] = [
       statement:
         'The pixel that leaves while a palette is being written is shaded by the OR of the old and new values. Some consoles show one value or the other instead.',
       sources: [MEALYBUG, sameBoySource('sm83_cpu.c')],
-      evidence: [...mealybug('m3_bgp_change', 'm3_obp0_change'), 'shootout/daid/ppu_scanline_bgp*'],
+      evidence: mealybug('m3_bgp_change'),
     },
     {
       id: 'ppu.write.lcdc',

@@ -31,7 +31,7 @@ export const PPU_TIMING_RULES: readonly Rule[] = [
       statement:
         'Lines 0 to 143 are drawn and lines 144 to 153 are VBlank: 70,224 dots in all, or about 59.73 frames a second.',
       sources: [RENDERING],
-      evidence: [...microtest('line_153_ly_'), 'shootout/blargg/oam_bug/1-lcd_sync.gb'],
+      evidence: microtest('line_153_ly_'),
     },
     {
       id: 'ppu.stat.mode',
@@ -132,7 +132,7 @@ export const PPU_TIMING_RULES: readonly Rule[] = [
       statement:
         'When the pixel counter reaches an object, the pixels stop until the tile fetcher is in its last dot, then six dots more. The wait is 5 dots at the first pixel of a tile, 1 less for each pixel after it, and nothing for a second object in the same tile. An object at X = 0 always waits the full 5.',
       sources: [RENDERING],
-      evidence: [...mooneye('ppu/intr_2_mode0_timing_sprites'), ...microtest('sprite', 'ppu_sprite0')],
+      evidence: [...mooneye('ppu/intr_2_mode0_timing_sprites'), ...microtest('sprite')],
     },
     {
       id: 'ppu.lcd-on.first-line',
@@ -168,7 +168,7 @@ export const PPU_TIMING_RULES: readonly Rule[] = [
         sameBoySource('sm83_cpu.c'),
         docBoySource('cgb/ppu/visual'),
       ],
-      evidence: ['shootout/daid/stop_instr*'],
+      evidence: ['shootout/daid/stop_instr*', 'docboy/cgb/ppu/visual/stop_during_*'],
     },
   ]),
   ...onMonochrome([

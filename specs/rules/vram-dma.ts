@@ -12,7 +12,7 @@ export const VRAM_DMA_RULES: readonly Rule[] = onColor([
     statement:
       'Writing `HDMA5` with bit 7 clear copies all the blocks at once. The CPU waits 32 dots for each block of 16 bytes, at either speed, and one M-cycle more, which Pan Docs leaves out.',
     sources: [REGISTERS, MEMORY, DOCBOY],
-    evidence: [],
+    evidence: ['docboy/cgb/hdma/gdma_ly_timing_*', 'docboy/cgb/hdma/gdma_tima_timing_*'],
   },
   {
     id: 'cgb.hdma.takes-bus',
@@ -20,7 +20,7 @@ export const VRAM_DMA_RULES: readonly Rule[] = onColor([
     statement:
       'A request waits until the CPU has fetched its next opcode. That instruction runs after the transfer, so an instruction is never split anywhere else.',
     sources: [sameBoySource('sm83_cpu.c'), DOCBOY],
-    evidence: [],
+    evidence: ['docboy/cgb/hdma/hdma_remaining_length_ld_instr_len_4_*'],
   },
   {
     id: 'cgb.hdma.hblank',
@@ -28,7 +28,7 @@ export const VRAM_DMA_RULES: readonly Rule[] = onColor([
     statement:
       'Writing `HDMA5` with bit 7 set copies 16 bytes in each HBlank of lines 0 to 143. The request reaches the CPU two dots after the last pixel. Started while `STAT` shows mode 0, it copies one block at once: in HBlank, with the LCD off, before mode 3 of the first line, or in a scan that OAM DMA hides. Switching the LCD off outside HBlank moves a block too.',
     sources: [REGISTERS, MEMORY, DOCBOY],
-    evidence: ['shootout/samesuite/dma/hdma_*.gb'],
+    evidence: ['shootout/samesuite/dma/hdma_*.gb', 'docboy/cgb/hdma/hdma_remaining_length_ly0_*'],
   },
   {
     id: 'cgb.hdma.addresses',
@@ -44,7 +44,7 @@ export const VRAM_DMA_RULES: readonly Rule[] = onColor([
     statement:
       "From VRAM, or from `$E000` up, nothing answers and the bytes are `$FF`. The first is different if the cartridge was the last to be read: it is what lingers on the cartridge's data lines, usually the opcode that the CPU has just fetched, or a byte of OAM DMA's.",
     sources: [DOCBOY, MEMORY],
-    evidence: [],
+    evidence: ['docboy/cgb/hdma/gdma_source_vram*', 'docboy/cgb/hdma/gdma_source_echo_ram.gbc'],
   },
   {
     id: 'cgb.hdma.status',
@@ -52,7 +52,7 @@ export const VRAM_DMA_RULES: readonly Rule[] = onColor([
     statement:
       '`HDMA5` reads the blocks left less one, with bit 7 clear while a transfer is active, and `$FF` when it is complete. Writing it with bit 7 clear cancels an HBlank transfer. Pan Docs says that it then reads the blocks that were left; SameSuite and DocBoy find that the cancelling write replaces the length, and the model follows them.',
     sources: [REGISTERS, MEMORY, DOCBOY],
-    evidence: ['shootout/samesuite/dma/hdma_*.gb'],
+    evidence: ['shootout/samesuite/dma/hdma_*.gb', 'docboy/cgb/hdma/hdma_abort_*_remaining_length.gbc'],
   },
   {
     id: 'cgb.hdma.halt',
@@ -60,7 +60,7 @@ export const VRAM_DMA_RULES: readonly Rule[] = onColor([
     statement:
       'A request that has come by the fetch after `HALT` is still served. After that no block moves while the CPU sleeps. If it wakes in an HBlank and did not fall asleep in one, a block moves then.',
     sources: [REGISTERS, sameBoySource('sm83_cpu.c'), DOCBOY],
-    evidence: [],
+    evidence: ['docboy/cgb/hdma/hdma_halt_resume_*'],
   },
   {
     id: 'cgb.hdma.ppu-conflict',
@@ -68,7 +68,7 @@ export const VRAM_DMA_RULES: readonly Rule[] = onColor([
     statement:
       "A byte takes two dots. It is lost if one of the PPU's reads starts in the first of them, and goes to the AND of the two addresses if one starts in the second. With no object or window, one byte in four arrives. The PPU reads 0 meanwhile, which is SameBoy's finding. The split between the two dots is inferred from DocBoy's dumps; the stray writes differ between consoles.",
     sources: [DOCBOY, MEMORY, sameBoySource('display.c')],
-    evidence: [],
+    evidence: ['docboy/cgb/hdma/gdma_ppu_on_pixel_transfer_conflict_*'],
   },
   {
     id: 'cgb.hdma.oam-dma',
@@ -76,6 +76,6 @@ export const VRAM_DMA_RULES: readonly Rule[] = onColor([
     statement:
       'OAM DMA goes on counting while VRAM DMA has the bus, but its own bytes are lost. In each M-cycle OAM takes the byte that VRAM DMA read last, at the low byte of the address that it came from.',
     sources: [DOCBOY, MEMORY],
-    evidence: [],
+    evidence: ['docboy/cgb/hdma/gdma_source_wram_dma_source_ram_*'],
   },
 ]);

@@ -132,7 +132,7 @@ export class Pipeline {
     this.fifo.starved = true;
   }
 
-  // The quirks. None of them shows while the registers are left alone and WX is below 166.
+  // The quirks. A picture shows them only if registers change during a line, or at a few values of WX.
 
   /** The line's first tile is never seen. The CGB spends its six dots without reading. [ppu.mode3.length] */
   private get skipsFirstFetch(): boolean {
