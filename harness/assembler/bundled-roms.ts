@@ -15,23 +15,15 @@ export interface BundledRom {
   readonly family: string;
   readonly title: string;
   readonly model: string;
-  /** An upper bound, in emulated time. */
-  readonly seconds: number;
   /** The ids of the hardware rules that it shows. */
   readonly rules: readonly string[];
   readonly source: string;
-  /**
-   * `signal`: the ROM checks itself and reports in every way at once (Mooneye's, Blargg's, the screen).
-   * `screen`: no program can observe the behaviour, so only `passScreen()` tells pass from fail.
-   */
-  readonly verdict: 'signal' | 'screen';
   /** Assembled on first use, so listing the ROMs is quick. */
   readonly bytes: Uint8Array;
 }
 
 const WIDTH = 160;
 const HEIGHT = 144;
-const SECONDS = 1;
 
 const GAME_BOY = 'gameboy';
 
@@ -87,7 +79,7 @@ export function bundledImage(...[rom, defines]: Parameters<typeof assembleBundle
 }
 
 /**
- * What every bundled Game Boy ROM shows when it passes: 160 by 144 shades, from 0 (white) to 3 (black). It is
+ * What a Game Boy ROM on include/test.inc shows when it passes: 160 by 144 shades, from 0 (white) to 3 (black). It is
  * drawn here from the font, with no help from the model.
  */
 export function passScreen(): Uint8Array {
@@ -124,10 +116,8 @@ function describe(system: string, id: string): BundledRom {
     family: id.split('/')[0],
     title: field('') ?? id,
     model: target.model,
-    seconds: SECONDS,
     rules: field('Rules:')?.split(/\s+/) ?? [],
     source,
-    verdict: field('Verdict:') === 'screen' ? 'screen' : 'signal',
     get bytes() {
       return (bytes ??= bundledImage({ system, id, source }).rom);
     },

@@ -30,9 +30,7 @@ const USUAL_SECONDS = 0.5;
 
 /** A console's checks, in order of id. */
 export function checksOf(system: string): Check[] {
-  const checks = bundledRoms(system)
-    .filter(({ source }) => source.includes('\n; Wrong:'))
-    .map(parseCheck);
+  const checks = bundledRoms(system).map(parseCheck);
   const ids = checks.map(({ id }) => id);
   const named = (need: string): string[] => {
     const matches = need.endsWith('*') ? ids.filter((id) => id.startsWith(need.slice(0, -1))) : [];
@@ -61,10 +59,12 @@ export function parseCheck({ system, id, family, model, rules, source, title }: 
     [...source.matchAll(new RegExp(`^; ${name}:(.*)`, 'gm'))].flatMap(([, line]) => line.match(/\S+/g) ?? []);
   const milestone = field('Milestone') ?? '';
   if (!isMilestone(milestone)) throw new InputError(`${id}.asm: "${milestone}" is not a milestone`);
+  const wrong = field('Wrong');
+  if (!wrong) throw new InputError(`${id}.asm: a check needs a line "; Wrong: ..."`);
   return {
     ...{ system, id, family, rules, source, title, milestone },
     model: field('Model') ?? model,
-    wrong: field('Wrong') ?? '',
+    wrong,
     stuck: field('Stuck'),
     needs: [FIRST_CHECK.startsWith(`${family}/`) ? FIRST_CHECK : FIRST_CHECKS, ...words('Needs')],
     absent: field('Absent') === 'yes',
