@@ -137,7 +137,8 @@ export const LOOKING: readonly Command[] = [
       const wanted = info.ioRegisters.filter(({ name, group }) =>
         [name, group].some((each) => each.toLowerCase().startsWith(prefix.toLowerCase())),
       );
-      if (wanted.length === 0) throw new InputError(`no I/O register or group starts with "${prefix}"`);
+      if (prefix && wanted.length === 0)
+        throw new InputError(`no I/O register or group starts with "${prefix}"`);
       const rows = wanted.flatMap(({ name, address, layout }) => {
         const value = inspector.io(address);
         if (value === undefined) return prefix ? [[`$${hex(address, 4)}`, name, '-']] : [];
