@@ -154,7 +154,8 @@ function describe(configuration, entry, files) {
     recolor,
     afterDrawing,
   };
-  return { ...test, model, seconds, input, expect };
+  const timedFromEntry = input?.some(({ frame }) => frame > 0) || undefined;
+  return { ...test, model, seconds, input, timedFromEntry, expect };
 }
 
 const tests = new Map();

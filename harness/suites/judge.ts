@@ -44,6 +44,8 @@ export async function judgeRom(
     );
   }
   if (test.input?.length && !features.includes('input')) return skip('the emulator takes no input');
+  if (test.timedFromEntry && bootSeconds > 0)
+    return skip('its buttons are timed from the end of the boot, and the emulator plays a boot animation');
   if (test.partner && !emulator.link) return skip('the emulator has no link cable');
   const lacking = test.needs?.filter((feature) => !features.includes(feature)) ?? [];
   if (lacking.length > 0) return skip(`the emulator lacks what the test needs: ${lacking.join(', ')}`);

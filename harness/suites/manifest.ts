@@ -30,6 +30,7 @@ interface ListedTest extends Partial<
     | 'note'
     | 'faulty'
     | 'needs'
+    | 'timedFromEntry'
     | 'milestone'
   >
 > {
@@ -202,6 +203,7 @@ function toTest(
     ...labels,
     rom,
     partner: listed.partner === undefined ? undefined : locate(listed.partner),
+    timedFromEntry: listed.timedFromEntry,
     model,
     entry,
     patch: listed.patch,

@@ -71,6 +71,8 @@ export interface RomTest extends Labels {
   readonly check?: Check;
   /** What the emulator must have besides a way to show the verdict, such as `reset`. */
   readonly needs?: readonly Feature[];
+  /** Its input counts frames from the cartridge's first instruction, and would be lost on a boot animation. */
+  readonly timedFromEntry?: boolean;
   readonly input?: readonly { readonly frame: number; readonly buttons: readonly string[] }[];
 }
 

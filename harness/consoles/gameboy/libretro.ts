@@ -41,6 +41,7 @@ export const GAME_BOY_LIBRETRO: LibretroSupport = {
         sgb: 'Super Game Boy',
         sgb2: 'Super Game Boy 2',
         cgb0: 'Game Boy Color 0',
+        cgbc: 'Game Boy Color C',
         cgbd: 'Game Boy Color D',
         cgb: 'Game Boy Color',
         agb: 'Game Boy Advance',

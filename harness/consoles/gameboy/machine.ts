@@ -153,7 +153,8 @@ export class GameBoyMachine implements Machine {
     this.limit = limit;
     const step = this.gameBoy.step();
     if (this.cycleTime !== cycleTime) {
-      this.baseCycles = this.cyclesAt(cycleTime);
+      // The last M-cycle before a switch to normal speed is a dot short.
+      this.baseCycles = Math.ceil(this.cyclesAt(cycleTime));
       this.baseDots = this.time;
     }
     if (step === Step.Instruction) return StepKind.Instruction;

@@ -34,3 +34,11 @@ test('a partner is on the cable for its own test alone, and an emulator with no 
     reason: 'the emulator has no link cable',
   });
 });
+
+test('a test that is timed from the entry is skipped only on an emulator with a boot animation', async () => {
+  const statusWith = async (bootSeconds) => {
+    const emulator = new ModuleEmulator({ ...referenceModule(), bootSeconds });
+    return (await judgeRom(emulator, { ...linked, timedFromEntry: true })).status;
+  };
+  expect([await statusWith(0), await statusWith(2)]).toEqual(['pass', 'skip']);
+});
