@@ -2,7 +2,8 @@ import type { Finding, VectorLevel } from '../core/results.js';
 import { opcodesOf } from '../vectors/opcodes.js';
 import type { CpuDescription, StepOutcome, Vector } from '../core/vector.js';
 import { EvidenceCollector } from './collector.js';
-import { describeFindings, extentOf } from './describe.js';
+import { extentOf } from './describe.js';
+import { describeUnofficialLast, missingUnofficial } from './unofficial.js';
 import { identify } from './identify.js';
 import { nameOf } from '../core/facets/diagnosis.js';
 import { knowledgeOf } from '../consoles/facets/diagnosis.js';
@@ -27,7 +28,9 @@ export function diagnoseVectors(
 }
 
 /** Known mistakes first, then descriptions of whatever they leave unexplained. */
-export function diagnoseFindings(cpu: CpuDescription, findings: readonly Finding[]): Sentence[] {
+export function diagnoseFindings(cpu: CpuDescription, all: readonly Finding[]): Sentence[] {
+  const missing = missingUnofficial(cpu, all);
+  const findings = all.filter((finding) => !missing.includes(finding));
   const { named, unexplained } = identify(findings, knowledgeOf(cpu).faults);
   const known = [...named].map(([fault, support]): Sentence => {
     const opcodes = distinct(
@@ -44,7 +47,7 @@ export function diagnoseFindings(cpu: CpuDescription, findings: readonly Finding
           ...details,
         };
   });
-  return [...known, ...describeFindings(cpu, unexplained)];
+  return [...known, ...describeUnofficialLast(cpu, unexplained, missing)];
 }
 
 /** PUSH being a cycle short does not show that all the timings are the Z80's. */
@@ -53,7 +56,8 @@ function wasTriedWidely(
   { name, touches }: Fault,
   findings: readonly Finding[],
 ): boolean {
-  const touched = opcodesOf(cpu).filter((opcode) => touches?.test(nameOf(cpu, opcode)));
+  const unofficial = knowledgeOf(cpu).unofficial?.opcodes ?? [];
+  const touched = opcodesOf(cpu).filter((opcode) => !unofficial.includes(opcode) && touches?.test(nameOf(cpu, opcode)));
   const seen = distinct(findings.filter(({ tried }) => tried?.includes(name)).map(({ subject }) => subject));
   return 2 * seen.length > touched.length;
 }

@@ -1,6 +1,6 @@
 import { nameOf } from '../core/facets/diagnosis.js';
 import { knowledgeOf } from '../consoles/facets/diagnosis.js';
-import { milestoneOfRule } from '../core/milestones.js';
+import { milestoneOfRule, type Milestone } from '../core/milestones.js';
 import { packagePath } from '../files/package.js';
 import { groupBy } from '../core/words.js';
 import type { Suite, VectorTest } from './suite.js';
@@ -33,15 +33,38 @@ export function bundledVectorSuite(): Suite {
     name: 'bundled-vectors',
     description: "mcycle's own SM83 vectors: interrupts, and edge cases of every instruction",
     generated: true,
-    tests: [...sampleTests(cpu), ...interrupts],
+    tests: [...sampleTests(cpu, opcodesOf(cpu), 'instructions', 'cpu'), ...interrupts],
   };
 }
 
-function sampleTests(cpu: CpuDescription): VectorTest[] {
-  const opcodes = opcodesOf(cpu).filter((opcode) => !recipeOf(cpu).unsettled.includes(opcode));
+/** The same sample for the NES's CPU and for the 6502 proper. An emulator is given those that it can step. */
+export function bundled6502Suite(): Suite {
+  const tests = ['nes6502', '6502'].map(cpuNamed).flatMap((cpu) => {
+    const unofficial = knowledgeOf(cpu).unofficial?.opcodes ?? [];
+    const official = opcodesOf(cpu).filter((opcode) => !unofficial.includes(opcode));
+    return [
+      ...sampleTests(cpu, official, `${cpu.name}/instructions`, 'cpu'),
+      ...sampleTests(cpu, unofficial, `${cpu.name}/unofficial`, 'quirks'),
+    ];
+  });
+  return {
+    name: 'bundled-6502',
+    description: "mcycle's own 6502 vectors: edge cases of every instruction, with and without decimal mode",
+    generated: true,
+    tests,
+  };
+}
+
+function sampleTests(
+  cpu: CpuDescription,
+  wanted: readonly number[],
+  folder: string,
+  milestone: Milestone,
+): VectorTest[] {
+  const opcodes = wanted.filter((opcode) => !recipeOf(cpu).unsettled.includes(opcode));
   const families = groupBy(opcodes, (opcode) => knowledgeOf(cpu).family(nameOf(cpu, opcode)));
   return [...families].map(([family, members]) => {
-    const id = `instructions/${family.toLowerCase().replace(/\W+/g, '-')}`;
+    const id = `${folder}/${family.toLowerCase().replace(/\W+/g, '-')}`;
     const count =
       members.length > LARGE_FAMILY
         ? FOR_AN_OPCODE_OF_A_LARGE_FAMILY
@@ -58,6 +81,6 @@ function sampleTests(cpu: CpuDescription): VectorTest[] {
         return (bytes ??= generate());
       },
     };
-    return { id, family: 'instructions', subsystem: 'cpu', milestone: 'cpu', vectors };
+    return { id, family: folder, subsystem: 'cpu', milestone, vectors };
   });
 }

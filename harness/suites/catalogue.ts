@@ -42,6 +42,7 @@ function loaders(): Map<string, () => Promise<Suite>> {
     ['bundled', async () => (await import('./bundled.js')).bundledSuite()],
     ['bundled-nes', async () => (await import('./bundled.js')).bundledNesSuite()],
     ['bundled-vectors', async () => (await import('./bundled-vectors.js')).bundledVectorSuite()],
+    ['bundled-6502', async () => (await import('./bundled-vectors.js')).bundled6502Suite()],
     ...namesIn(MANIFESTS).map(
       (name) => [name, async () => readManifest(join(MANIFESTS, `${name}.json`), name)] as const,
     ),

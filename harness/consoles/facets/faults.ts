@@ -5,8 +5,9 @@ import type { Machine } from '../../core/machine.js';
 import type { CpuDescription, Stepper } from '../../core/vector.js';
 import { GAME_BOY_FAULTS } from '../gameboy/faults/index.js';
 import { consoleOfModel } from '../index.js';
+import { NES_FAULTS } from '../nes/faults/index.js';
 
-export const FAULT_CATALOGUES: readonly FaultCatalogue[] = [GAME_BOY_FAULTS];
+export const FAULT_CATALOGUES: readonly FaultCatalogue[] = [GAME_BOY_FAULTS, NES_FAULTS];
 
 export const FAULTS: readonly Fault[] = FAULT_CATALOGUES.flatMap(({ faults }) => faults);
 

@@ -3,7 +3,7 @@ import type { AdapterGuide } from '../../core/facets/adapter.js';
 export const NES_GUIDE: AdapterGuide = {
   console: 'nes',
   ports: ['reset'],
-  suites: ['bundled-nes'],
+  suites: ['bundled-nes', 'bundled-6502'],
   frame: 'one frame: up to the next VBlank, some 29,781 CPU cycles, also while rendering is off',
   finerUnit: { name: 'PPU dots', perCycle: 3 },
   colours: 'Any palette will do.',

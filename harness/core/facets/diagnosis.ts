@@ -26,6 +26,8 @@ export interface Knowledge {
   rule(subject: string, field: string): string | undefined;
   /** The rule for failures that come "only when" so, where that says more than their instructions do. */
   ruleOfCondition?(condition: string): string | undefined;
+  /** Opcodes that work though the maker never listed them, and that few games use; and their chief rule. */
+  readonly unofficial?: { readonly opcodes: readonly number[]; readonly rule: string };
 }
 
 /** An opcode's mnemonic, or a situation's name. */

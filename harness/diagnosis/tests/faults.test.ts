@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { nameOf } from '../../core/facets/diagnosis.js';
 import { createFaultyStepper } from '../../consoles/gameboy/faults/inject.js';
 import { FAULTS, faultsNamed } from '../../consoles/facets/faults.js';
+import { GAME_BOY_FAULTS } from '../../consoles/gameboy/faults/index.js';
 import { SM83 } from '../../consoles/gameboy/sm83.js';
 import { compareVector } from '../../vectors/compare.js';
 import { peekOf } from '../../core/vector.js';
@@ -21,7 +22,7 @@ describe('the catalogue', () => {
 
   it('changes no instruction that a fault does not say it touches', () => {
     const sample = bundledVectors().filter(({ steps, name }) => steps === 1 && / [0-3]$/.test(name));
-    for (const fault of FAULTS) {
+    for (const fault of GAME_BOY_FAULTS.faults) {
       const step = createFaultyStepper([fault]);
       const strays = sample
         .filter((vector) => compareVector(SM83, vector, step(vector), 'bus').length > 0)

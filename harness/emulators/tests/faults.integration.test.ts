@@ -1,15 +1,17 @@
 import { describe, expect, it } from 'vitest';
 import { diagnoseRuns } from '../../diagnosis/index.js';
 import { openFaulty } from '../faulty.js';
-import { FAULTS } from '../../consoles/facets/faults.js';
+import { GAME_BOY_FAULTS } from '../../consoles/gameboy/faults/index.js';
+import { NES_FAULTS } from '../../consoles/nes/faults/index.js';
 import { bundledVectorSuite } from '../../suites/bundled-vectors.js';
-import { bundledSuite } from '../../suites/bundled.js';
+import { bundledNesSuite, bundledSuite } from '../../suites/bundled.js';
 import { runTest } from '../../suites/run-test.js';
 import { shellWord } from '../../core/command-line.js';
 import { verify } from '../../suites/verify.js';
 import { bundledVectors, diagnoseFaults, named } from '../../diagnosis/tests/support.js';
 import { MAIN } from '../../cli/tests/support.js';
 
+const FAULTS = GAME_BOY_FAULTS.faults;
 const CPU_FAULTS = FAULTS.filter(({ kind }) => kind === 'cpu');
 const roms = bundledSuite();
 const vectors = bundledVectorSuite();
@@ -31,6 +33,24 @@ describe('the bundled ROMs alone', () => {
     const tests = [];
     for (const test of roms.tests) tests.push(await runTest(emulator, test));
     const diagnoses = diagnoseRuns([{ emulator: 'mine', suite: roms.name, tests }]);
+    expect(diagnoses.slice(0, 3).map(({ fault }) => fault)).toContain(name);
+    expect(diagnoses.filter(({ fault = name }) => fault !== name)).toEqual([]);
+  });
+});
+
+describe("the NES's checks alone", () => {
+  const { name: suite, tests: all } = bundledNesSuite();
+
+  // The checks of its rule, and then any that could block those.
+  it.each(NES_FAULTS.faults)('catch $name, and name it first', async ({ name, rule }) => {
+    const emulator = openFaulty(name);
+    const tests = [];
+    const own = all.filter(({ rules }) => rules.includes(rule));
+    for (const test of own) tests.push(await runTest(emulator, test));
+    const needs = tests.flatMap(({ check }) => check?.needs ?? []);
+    for (const test of all.filter((each) => needs.includes(each.id) && !own.includes(each)))
+      tests.push(await runTest(emulator, test));
+    const diagnoses = diagnoseRuns([{ emulator: 'mine', suite, tests }]);
     expect(diagnoses.slice(0, 3).map(({ fault }) => fault)).toContain(name);
     expect(diagnoses.filter(({ fault = name }) => fault !== name)).toEqual([]);
   });

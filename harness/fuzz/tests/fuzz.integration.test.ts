@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
-import { FAULTS } from '../../consoles/facets/faults.js';
+import { FAULT_CATALOGUES } from '../../consoles/facets/faults.js';
 import { packagePath } from '../../files/package.js';
 import { fuzz } from '../fuzz.js';
 import { instructions } from './support.js';
@@ -23,10 +23,10 @@ function adapter(name, misdeed) {
 }
 
 describe('fuzzing', () => {
-  it.each(FAULTS.filter(({ kind }) => kind === 'cpu'))(
+  it.each(FAULT_CATALOGUES.flatMap(({ faults, cpus }) => faults.flatMap(({ name, kind }) => (kind === 'cpu' ? { name, cpu: cpus[0] } : []))))(
     'finds $name in three instructions or fewer',
-    async ({ name }) => {
-      const { findings } = await fuzz(`fault:${name}`, { seed, only: ['sm83'], cases: 5000 });
+    async ({ name, cpu }) => {
+      const { findings } = await fuzz(`fault:${name}`, { seed, only: [cpu], cases: 5000 });
       expect(findings).not.toEqual([]);
       expect(findings.filter((finding) => !finding.confirmed || instructions(finding).length > 3)).toEqual(
         [],

@@ -14,7 +14,7 @@ Main:
     note 3, LENGTH_2
     delay 70000
     expect_playing 3, 0, "two frames after the noise channel began a note of two half frames"
-    store $400C, $1F
+    store $400C, $0F
     store $400E, $88
     expect_playing 3, 0, "after its other registers were written"
     jmp Done

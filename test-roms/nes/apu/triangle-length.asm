@@ -14,7 +14,7 @@ Main:
     note 2, LENGTH_2
     delay 70000
     expect_playing 2, 0, "two frames after the triangle began a note of two half frames"
-    store $4008, $1F
+    store $4008, $0F
     store $400A, $88
     expect_playing 2, 0, "after its other registers were written"
     jmp Done

@@ -12,9 +12,9 @@ DEF LENGTH_2 EQU 3 << 3
 DEF LENGTH_4 EQU 5 << 3
 DEF LENGTH_254 EQU 1 << 3
 
-; set_up CHANNEL: a middle pitch and full volume, with the length counter running.
+; set_up CHANNEL: a middle pitch and a slow envelope, with the length counter running.
 MACRO set_up
-    store $4000 + 4 * \1, $1F
+    store $4000 + 4 * \1, $0F
     store $4001 + 4 * \1, $08
     store $4002 + 4 * \1, $88
 ENDM

@@ -11,6 +11,8 @@ DEF COLUMNS EQU 4
 DEF ROWS EQU 5
 ; One pixel, in column 1 of row 2.
 DEF DOT EQU 6
+; Its top left quarter.
+DEF CORNER EQU 7
 
 ; For PPUMASK, with nothing clipped.
 DEF BACKGROUND EQU %00001110
@@ -99,6 +101,13 @@ MACRO expect_tile
     expect_block 8 * (\1), 8 * (\2), \3, \4
 ENDM
 
+; expect_corner X, Y, RIGHT, BOTTOM, "COLOUR", "what": only that quarter of 8 by 8 pixels is drawn, give or take a pixel.
+MACRO expect_corner
+    expect_area \1 + 4 * \3 + 1, \2 + 4 * \4 + 1, 2, 2, \5, \6
+    expect_area \1 + 4 * !\3 + 1, \2 + 4 * \4 + 1, 2, 2, "K", "the quarter beside it"
+    expect_area \1 + 4 * \3 + 1, \2 + 4 * !\4 + 1, 2, 2, "K", "the quarter above or below it"
+ENDM
+
 ; solid_tile COLOUR: 16 bytes of CHR.
 MACRO solid_tile
     ds 8, $FF * ((\1) & 1)
@@ -110,6 +119,7 @@ IF !DEF(CHR_RAM)
     ds 16, %11101000
     ds 16, $FF, $FF, $FF, 0, $FF, 0, 0, 0
     ds 16, 0, 0, %01000000, 0, 0, 0, 0, 0
+    ds 16, $F0, $F0, $F0, $F0, 0, 0, 0, 0
 ENDC
 
 SECTION "Picture variables", ZP[$60]

@@ -28,18 +28,19 @@ CountIrqs:
     store_word NmiHandler, .end
     store Irqs, 0
     lda Control :: ora #$80 :: sta PPUCTRL
+    tsx
     cli
     jmp @
 .end
-    pla :: pla :: pla
+    sei :: txs
     lda Control :: sta PPUCTRL
     lda Irqs
     rts
 
 CountIrq:
+    inc Irqs
     sta $E000
     sta $E001
-    inc Irqs
     rti
 
 SECTION "Check of the scanline IRQ", PRG[$E200]

@@ -1,6 +1,6 @@
 ; Bank numbers beyond the ROM wrap round
-; Wrong: An MMC1 bank number beyond the ROM does not wrap round
-; Stuck: An MMC1 bank number beyond the ROM does not wrap round
+; Wrong: A bank number beyond the ROM does not wrap round
+; Stuck: A bank number beyond the ROM does not wrap round
 ; Milestone: mappers
 ; Needs: mmc1/chr-4k
 ; Rules: nes.mapper.mmc1
@@ -15,9 +15,9 @@ Main:
     store $8000, $80
     send $8000, %11100
     send $E000, 13
-    expect_prg $8000, 5, "of eight, after sending 13,"
+    expect_prg $8000, 5, "on an MMC1 of eight, after sending 13,"
     send $A000, 13
-    expect_chr $0000, 5, "of eight, after sending 13,"
+    expect_chr $0000, 5, "on an MMC1 of eight, after sending 13,"
     jmp Done
 
     prg_banks 8, 16

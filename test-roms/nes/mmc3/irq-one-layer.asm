@@ -1,6 +1,6 @@
 ; The counter runs while either layer is shown
 ; Wrong: The MMC3's counter does not run while only one layer is shown
-; Milestone: mappers
+; Milestone: quirks
 ; Needs: mmc3/irq-period
 ; Rules: nes.mapper.mmc3-a12
 ; Source: NESdev wiki, "MMC3"

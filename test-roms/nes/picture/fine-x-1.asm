@@ -1,7 +1,7 @@
 ; The low three bits of X scroll move the view by pixels: 1
 ; Wrong: Fine X scroll, the low three bits of the first write to PPUSCROLL, is wrong
 ; Milestone: picture
-; Needs: picture/scroll-right picture/tile-columns
+; Needs: picture/tile-columns picture/fine-x
 ; Rules: nes.ppu.background nes.ppu.scroll-registers
 ; Source: NESdev wiki, "PPU scrolling"
 

@@ -1,7 +1,7 @@
 ; The low three bits of Y scroll move the view by lines: 6
 ; Wrong: Fine Y scroll, the low three bits of the second write to PPUSCROLL, is wrong
 ; Milestone: picture
-; Needs: picture/scroll-down picture/tile-rows
+; Needs: picture/tile-rows picture/fine-y
 ; Rules: nes.ppu.scroll-counters nes.ppu.scroll-registers
 ; Source: NESdev wiki, "PPU scrolling"
 

@@ -1,7 +1,7 @@
 ; Bit 7 of a tile's byte is its leftmost pixel
 ; Wrong: A tile's pixels are not drawn from bit 7 on the left to bit 0 on the right
 ; Milestone: picture
-; Needs: picture/position-x
+; Needs: picture/position-x picture/tile-corner
 ; Rules: nes.ppu.tiles
 ; Source: NESdev wiki, "PPU pattern tables"
 

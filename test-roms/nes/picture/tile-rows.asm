@@ -1,7 +1,7 @@
 ; A tile's bytes are its rows, from the top
 ; Wrong: A tile's rows are not drawn in the order of its bytes
 ; Milestone: picture
-; Needs: picture/position-y
+; Needs: picture/position-y picture/tile-corner
 ; Rules: nes.ppu.tiles
 ; Source: NESdev wiki, "PPU pattern tables"
 

@@ -1,7 +1,7 @@
 ; Fine X scroll can change in mid-frame
 ; Wrong: Fine X scroll written in the middle of a frame does not apply to just the lines below
 ; Milestone: picture
-; Needs: split/scroll-x picture/fine-x-1 picture/fine-x-6
+; Needs: split/scroll-x picture/fine-x
 ; Rules: nes.ppu.scroll-counters
 ; Source: NESdev wiki, "PPU scrolling"
 
@@ -18,5 +18,5 @@ Main:
     store PPUSCROLL, 5, 0
     end_frame
 
-    expect_area 120, 48, 16, 48, "KKKKKKKKWWWWWWWW", "column 16 above the split"
-    expect_area 120, 144, 16, 48, "KKKWWWWWWWWKKKKK", "column 16 below it, with X scroll 5,"
+    expect_area 120, 48, 16, 48, "KKKKKKK..WWWWWW.", "column 16 above the split"
+    expect_area 120, 144, 16, 48, "KK..WWWWWW..KKKK", "column 16 below it, with X scroll 5,"

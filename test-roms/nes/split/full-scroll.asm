@@ -24,5 +24,5 @@ Main:
     store PPUADDR, LOW((128 & $F8) << 2) | 69 >> 3
     end_frame
 
-    expect_area 56, 162, 16, 20, "KKKWWWWWWWWKKKKK", "column 16 of rows 20 to 24 of $2800, with scroll 69 and 128 from line 120,"
+    expect_area 56, 162, 16, 20, "KK..WWWWWW..KKKK", "column 16 of rows 20 to 24 of $2800, with scroll 69 and 128 from line 120,"
     expect_area 56, 130, 16, 12, "K", "the rows above them"

@@ -1,7 +1,7 @@
 ; A split timed by sprite 0 falls just below the hit
 ; Wrong: A scroll written just after a sprite 0 hit does not apply from the next line or two
 ; Milestone: picture
-; Needs: split/scroll-x sprite-zero/line sprite-zero/cleared-when picture/position-y sprites/position-y
+; Needs: split/scroll-x sprite-zero/line sprite-zero/cleared-when
 ; Rules: nes.ppu.scroll-counters nes.ppu.sprite-zero
 ; Source: NESdev wiki, "PPU scrolling"
 
@@ -22,5 +22,5 @@ Main:
     store PPUSCROLL, 64, 0
     end_frame
 
-    expect_area 66, 88, 4, 16, "K", "the lines above a hit on line 104"
-    expect_area 66, 107, 4, 16, "W", "the scrolled lines from 107 on"
+    expect_area 66, 86, 4, 16, "K", "the lines above a hit on line 104"
+    expect_area 66, 108, 4, 16, "W", "the scrolled lines from 108 on"

@@ -13,6 +13,6 @@ Main:
     begin_band
     sprite 0, 100, 104, SOLID, 0
     watch_frame BOTH, 0, 0, 0
-    hits 0, 100, $F1, SOLID, 0, "in the frame after a hit, with sprite 0 off the screen,"
+    hits 0, 100, $F9, SOLID, 0, "in the frame after a hit, with sprite 0 off the screen,"
     hits 1, 100, 104, SOLID, 0, "once it is back"
     jmp Done

@@ -1,7 +1,7 @@
 ; A flipped sprite 0 hits with its flipped pixels
 ; Wrong: Sprite 0 hit ignores the flipping of the sprite
 ; Milestone: picture
-; Needs: sprite-zero/one-pixel sprites/flip-both
+; Needs: sprite-zero/one-pixel sprites/flip-both sprites/flip-x-exact sprites/flip-y-exact
 ; Rules: nes.ppu.sprite-zero
 ; Source: NESdev wiki, "PPU OAM"
 

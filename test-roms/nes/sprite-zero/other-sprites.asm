@@ -12,6 +12,6 @@ INCLUDE "include/sprite-flags.inc"
 Main:
     begin_band
     sprite 1, 100, 104, SOLID, 0
-    hits 0, 100, $F1, SOLID, 0, "for sprite 1, with sprite 0 off the screen,"
+    hits 0, 100, $F9, SOLID, 0, "for sprite 1, with sprite 0 off the screen,"
     hits 0, 200, 104, BLANK, 0, "for sprite 1, with a blank sprite 0 on its lines,"
     jmp Done

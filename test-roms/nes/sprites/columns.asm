@@ -1,7 +1,7 @@
 ; Bit 7 of a sprite's byte is its leftmost pixel
 ; Wrong: A sprite's pixels are not drawn from bit 7 on the left to bit 0 on the right
 ; Milestone: picture
-; Needs: sprites/position-x
+; Needs: sprites/position-x sprites/corner
 ; Rules: nes.ppu.sprite-patterns
 ; Source: NESdev wiki, "PPU OAM"
 

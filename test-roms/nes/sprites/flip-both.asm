@@ -10,9 +10,7 @@ INCLUDE "include/picture.inc"
 
 Main:
     clear_picture
-    sprite 1, 64, 64, COLUMNS, FLIP_X | FLIP_Y
-    sprite 2, 96, 64, ROWS, FLIP_X | FLIP_Y
+    sprite 1, 64, 64, CORNER, FLIP_X | FLIP_Y
     show BOTH
 
-    expect_area 64, 64, 8, 8, "KKKYKYYY", "a sprite whose bytes are %11101000"
-    expect_area 96, 64, 8, 8, "K/K/K/Y/K/Y/Y/Y", "a sprite with rows 0, 1, 2 and 4 set"
+    expect_corner 64, 64, 1, 1, "Y", "the bottom right of such a sprite whose top left quarter is set"

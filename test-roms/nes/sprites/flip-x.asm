@@ -1,7 +1,7 @@
 ; Attribute bit 6 flips a sprite left to right
 ; Wrong: Attribute bit 6 does not just flip a sprite left to right
 ; Milestone: picture
-; Needs: sprites/columns sprites/rows
+; Needs: sprites/corner
 ; Rules: nes.ppu.sprite-patterns
 ; Source: NESdev wiki, "PPU OAM"
 
@@ -10,9 +10,7 @@ INCLUDE "include/picture.inc"
 
 Main:
     clear_picture
-    sprite 1, 64, 64, COLUMNS, FLIP_X
-    sprite 2, 96, 64, ROWS, FLIP_X
+    sprite 1, 64, 64, CORNER, FLIP_X
     show BOTH
 
-    expect_area 64, 64, 8, 8, "KKKYKYYY", "a sprite whose bytes are %11101000"
-    expect_area 96, 64, 8, 8, "Y/Y/Y/K/Y/K/K/K", "a sprite with rows 0, 1, 2 and 4 set"
+    expect_corner 64, 64, 1, 0, "Y", "the top right of such a sprite whose top left quarter is set"

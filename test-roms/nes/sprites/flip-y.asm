@@ -1,7 +1,7 @@
 ; Attribute bit 7 flips a sprite top to bottom
 ; Wrong: Attribute bit 7 does not just flip a sprite top to bottom
 ; Milestone: picture
-; Needs: sprites/columns sprites/rows
+; Needs: sprites/corner
 ; Rules: nes.ppu.sprite-patterns
 ; Source: NESdev wiki, "PPU OAM"
 
@@ -10,9 +10,7 @@ INCLUDE "include/picture.inc"
 
 Main:
     clear_picture
-    sprite 1, 64, 64, COLUMNS, FLIP_Y
-    sprite 2, 96, 64, ROWS, FLIP_Y
+    sprite 1, 64, 64, CORNER, FLIP_Y
     show BOTH
 
-    expect_area 64, 64, 8, 8, "YYYKYKKK", "a sprite whose bytes are %11101000"
-    expect_area 96, 64, 8, 8, "K/K/K/Y/K/Y/Y/Y", "a sprite with rows 0, 1, 2 and 4 set"
+    expect_corner 64, 64, 0, 1, "Y", "the bottom left of such a sprite whose top left quarter is set"

@@ -1,7 +1,7 @@
 ; A sprite is drawn only once
 ; Wrong: A sprite leaves pixels elsewhere on the screen
 ; Milestone: picture
-; Needs: sprites/position-x sprites/position-y
+; Needs: sprites/palette
 ; Rules: nes.ppu.sprite-evaluation
 ; Source: NESdev wiki, "PPU OAM"
 
@@ -15,7 +15,7 @@ Main:
     ENDR
     show BOTH
 
-    expect_area 72, 64, 24, 8, "Y", "three sprites"
-    expect_area 8, 80, 240, 152, "K", "the screen below them"
-    expect_area 8, 8, 240, 56, "K", "the screen above them"
-    expect_area 72, 72, 176, 8, "K", "the rest of the lines of a fourth"
+    expect_area 74, 66, 20, 4, "Y", "three sprites"
+    expect_area 8, 82, 240, 150, "K", "the screen below them"
+    expect_area 8, 8, 240, 54, "K", "the screen above them"
+    expect_area 74, 74, 174, 4, "K", "the rest of the lines of a fourth"

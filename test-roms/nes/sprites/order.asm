@@ -1,7 +1,7 @@
 ; The sprite earlier in OAM is in front
 ; Wrong: Of two sprites that overlap, the one earlier in OAM is not in front
 ; Milestone: picture
-; Needs: sprites/palettes sprites/position-x
+; Needs: sprites/palettes
 ; Rules: nes.ppu.sprite-priority
 ; Source: NESdev wiki, "PPU sprite priority"
 

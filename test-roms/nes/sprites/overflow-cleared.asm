@@ -15,7 +15,7 @@ Main:
     watch_frame BOTH, 0, 0, 0
     lda PPUSTATUS
     expect_set OVERFLOW, "the overflow flag early in blanking, after many reads,"
-    sprite 8, 200, $F1, SOLID, 0
+    sprite 8, 200, $F9, SOLID, 0
     watch_frame BOTH, 0, 0, 0
     expect_clear OVERFLOW, "the overflow flag in the next frame, with eight sprites,"
     jmp Done

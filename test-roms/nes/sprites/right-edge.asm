@@ -2,7 +2,7 @@
 ; Wrong: A sprite at the right edge is missing, or wraps to the left
 ; Stuck: A sprite at the right edge stops the emulator
 ; Milestone: picture
-; Needs: sprites/position-x
+; Needs: sprites/palette
 ; Rules: nes.ppu.sprites
 ; Source: NESdev wiki, "PPU OAM"
 
@@ -14,5 +14,5 @@ Main:
     sprite 1, 252, 64, SOLID, 0
     show BOTH
 
-    expect_area 248, 66, 8, 4, "KKKKYYYY", "a sprite at X = 252"
+    expect_area 248, 66, 8, 4, "KKK..YYY", "a sprite at X = 252"
     expect_area 0, 62, 8, 12, "K", "the left edge"

@@ -1,7 +1,7 @@
 ; A sprite's bytes are its rows, from the top
 ; Wrong: A sprite's rows are not drawn in the order of its bytes
 ; Milestone: picture
-; Needs: sprites/position-y
+; Needs: sprites/position-y sprites/corner
 ; Rules: nes.ppu.sprite-patterns
 ; Source: NESdev wiki, "PPU OAM"
 

@@ -1,7 +1,7 @@
 ; Flipping a tall sprite left to right keeps its tiles in place
 ; Wrong: Flipping an 8 by 16 sprite left to right is wrong
 ; Milestone: picture
-; Needs: sprites/tall-rows sprites/flip-x
+; Needs: sprites/tall-rows sprites/flip-x-exact
 ; Rules: nes.ppu.sprite-patterns
 ; Source: NESdev wiki, "PPU OAM"
 

@@ -1,7 +1,7 @@
-; Flipping a tall sprite top to bottom also swaps its tiles
-; Wrong: Flipping an 8 by 16 sprite top to bottom does not swap and flip its two tiles
+; Flipping a tall sprite top to bottom turns each tile over
+; Wrong: Flipping an 8 by 16 sprite top to bottom does not turn each of its tiles over
 ; Milestone: picture
-; Needs: sprites/tall-rows sprites/flip-y
+; Needs: sprites/tall-rows sprites/flip-y-exact sprites/tall-swap
 ; Rules: nes.ppu.sprite-patterns
 ; Source: NESdev wiki, "PPU OAM"
 

@@ -1,6 +1,6 @@
 ; Bank numbers beyond the ROM wrap round
-; Wrong: A UxROM bank number beyond the ROM does not wrap round
-; Stuck: A UxROM bank number beyond the ROM does not wrap round
+; Wrong: A bank number beyond the ROM does not wrap round
+; Stuck: A bank number beyond the ROM does not wrap round
 ; Milestone: mappers
 ; Needs: uxrom/prg
 ; Rules: nes.mapper.uxrom
@@ -13,7 +13,7 @@ INCLUDE "include/banks.inc"
 
 Main:
     store LATCH, 13
-    expect_prg $8000, 5, "of eight, after writing 13,"
+    expect_prg $8000, 5, "on a UxROM of eight, after writing 13,"
     jmp Done
 
     prg_banks 8, 16

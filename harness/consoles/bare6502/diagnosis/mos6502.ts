@@ -3,6 +3,8 @@ import { findCell, type Vector } from '../../../core/vector.js';
 import { type Knowledge, ACCESSES, CYCLE_COUNT } from '../../../core/facets/diagnosis.js';
 import { ruleOfResult } from '../../../core/facets/instructions.js';
 import { MOS6502_MEANINGS } from '../meanings.js';
+import { ENCODINGS } from '../../../../model/mos6502/encoding.js';
+import { MOS_6502_FAULTS } from '../faults.js';
 
 type Table = readonly (readonly [RegExp, string])[];
 
@@ -55,6 +57,11 @@ const CONDITION_RULES: Table = [
 export function mos6502Knowledge(hasDecimalMode: boolean, generic: Knowledge): Knowledge {
   return {
     ...generic,
+    faults: MOS_6502_FAULTS.filter(({ name }) => !(hasDecimalMode && name === 'decimal-mode')),
+    unofficial: {
+      opcodes: ENCODINGS.flatMap(({ opcode, official }) => (official ? [] : opcode)),
+      rule: '6502.unofficial.combined',
+    },
     family: (mnemonic) => (BRANCH.test(mnemonic) ? 'branches' : generic.family(mnemonic)),
     destinations: (mnemonic) => [lookUp(DESTINATIONS, mnemonic) ?? []].flat(),
     conditions,

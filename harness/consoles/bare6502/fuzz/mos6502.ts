@@ -10,9 +10,8 @@ import {
   weighted,
 } from '../../../core/facets/fuzz-values.js';
 import type { CpuGenerator } from '../../../core/facets/fuzz-cpu.js';
+import { UNSETTLED } from '../recipe.js';
 
-/** JAM never ends, and what the others do varies from chip to chip. */
-const LEFT_OUT = ['jam', 'ane', 'lxa', 'sha', 'shx', 'shy', 'tas'];
 /** P has no bits 4 and 5, and vectors show them as 0 and 1. */
 const ABSENT_FLAGS = 0x30;
 const ABSENT_FLAGS_SHOWN = 0x20;
@@ -26,7 +25,7 @@ const address = fc.oneof(
 
 function opcodes(isOfficial: boolean): Arbitrary<Encoding> {
   const usable = ENCODINGS.filter(
-    ({ mnemonic, official }) => official === isOfficial && !LEFT_OUT.includes(mnemonic),
+    ({ mnemonic, official }) => official === isOfficial && !UNSETTLED.includes(mnemonic),
   );
   return evenlyAmong(usable, ({ mnemonic }) => mnemonic);
 }
@@ -48,7 +47,7 @@ export const MOS_6502_GENERATOR: CpuGenerator = {
     .map(([{ opcode, length }, operand]) => [opcode, lowByte(operand), highByte(operand)].slice(0, length)),
   plain: { pc: 0x0400, s: 0xfd },
   isDefined: ({ before, opcode = 0 }) =>
-    (before.p & ABSENT_FLAGS) === ABSENT_FLAGS_SHOWN && !LEFT_OUT.includes(ENCODINGS[opcode].mnemonic),
+    (before.p & ABSENT_FLAGS) === ABSENT_FLAGS_SHOWN && !UNSETTLED.includes(ENCODINGS[opcode].mnemonic),
   /** A wrong address or cycle is the addressing mode's doing; a wrong value is the operation's. */
   family(opcode, difference) {
     const { mnemonic, mode } = ENCODINGS[opcode];

@@ -11,9 +11,7 @@ import type { WorkRam } from '../../../../model/gameboy/work-ram.js';
 import type { Alu } from '../../../../model/sm83/alu.js';
 import type { Sm83 } from '../../../../model/sm83/cpu.js';
 import type { Fault as Mistake } from '../../../core/facets/faults.js';
-
-/** Derives a faulty part from a part. Faults stack, because `Base` may itself be faulty. */
-export type Override<Class> = (Base: Class) => Class;
+import type { Override } from '../../../core/overrides.js';
 
 /** The parts of the model that a fault can replace. */
 export interface Overrides {

@@ -3,12 +3,8 @@ import { Sm83 } from '../../../../model/sm83/cpu.js';
 import { createSm83Stepper } from '../sm83-stepper.js';
 import type { StepRequest, StepResult } from '../../../core/vector.js';
 import { timelessMemory } from './bus-tricks.js';
-import type { Fault, Override, Overrides } from './fault.js';
-
-type Class = new (...parameters: never[]) => object;
-
-/** Each faulty class is made once, so that the engine can optimise it. */
-const derived = new WeakMap<Class, Map<unknown, Class>>();
+import { derive, replace } from '../../../core/overrides.js';
+import type { Fault, Overrides } from './fault.js';
 
 export function createFaultyStepper(faults: readonly Fault[]): (request: StepRequest) => StepResult {
   let cpu!: Sm83;
@@ -38,19 +34,4 @@ export function createFaultyGameBoy(
   timelessMemory.set(cpu, gameBoy.memory);
   for (const fault of faults) fault.attach?.(gameBoy);
   return gameBoy;
-}
-
-/** Changes the class of a part that is already wired in. Fields that a fault adds start undefined. */
-function replace(name: keyof Overrides, part: object, faults: readonly Fault[]): void {
-  Object.setPrototypeOf(part, derive(part.constructor as Class, name, faults).prototype as object);
-}
-
-function derive<Base extends Class>(base: Base, name: keyof Overrides, faults: readonly Fault[]): Base {
-  return faults.reduce((Part, fault) => {
-    const override = fault[name] as Override<Base> | undefined;
-    if (!override) return Part;
-    const known = derived.get(Part) ?? new Map<unknown, Class>();
-    if (!known.has(override)) derived.set(Part, known.set(override, override(Part)));
-    return known.get(override) as Base;
-  }, base);
 }

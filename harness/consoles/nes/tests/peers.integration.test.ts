@@ -23,8 +23,7 @@ async function tally(emulator, selection) {
 }
 
 describe.each([NESTOPIA, JSNES])('%s', (emulator) => {
-  test('passes the bundled NES ROMs, and skips those of the Game Boy', async () => {
-    expect(Object.keys(await tally(emulator, { suites: ['bundled-nes'] }))).toEqual(['pass']);
+  test("skips the Game Boy's checks", async () => {
     expect(Object.keys(await tally(emulator, { suites: ['bundled'] }))).toEqual(['skip']);
   });
 

@@ -5,18 +5,15 @@ import { verify } from '../../index.js';
 
 const MANUAL = readFileSync(packagePath('docs/test-roms.md'), 'utf8');
 
-test.each(['Gambatte', 'mGBA'])(
+test.each([['Gambatte', 'libretro:gambatte', 'bundled'], ['mGBA', 'libretro:mgba', 'bundled'], ['Nestopia', 'libretro:nestopia', 'bundled-nes'], ['jsnes', `module:${packagePath('examples/javascript/jsnes.mjs')}`, 'bundled-nes']])(
   '%s fails just the checks that the manual lists, and some that need them',
   { timeout: 600_000 },
-  async (name) => {
+  async (name, emulator, suite) => {
     const listed = MANUAL.split('\n')
       .map((line) => line.split('|'))
       .filter((cells) => cells[2]?.includes(name))
       .flatMap((cells) => cells[1].match(/(?<=`)[\w-]+\/[\w-]+(?=`)/g) ?? []);
-    const { diagnoses } = await verify({
-      suites: ['bundled'],
-      emulators: [`libretro:${name.toLowerCase()}`],
-    });
+    const { diagnoses } = await verify({ suites: [suite], emulators: [emulator] });
     expect(diagnoses.flatMap(({ checks }) => checks).sort()).toEqual(listed.sort());
   },
 );
