@@ -9,7 +9,11 @@ type Class = new (...parameters: never[]) => object;
 const derived = new WeakMap<Class, Map<unknown, Class>>();
 
 /** `base` with each fault's override of the part called `name`. */
-export function derive<Base extends Class, Fault>(base: Base, name: keyof Fault, faults: readonly Fault[]): Base {
+export function derive<Base extends Class, Fault>(
+  base: Base,
+  name: keyof Fault,
+  faults: readonly Fault[],
+): Base {
   return faults.reduce((Part, fault) => {
     const override = fault[name] as Override<Base> | undefined;
     if (!override) return Part;

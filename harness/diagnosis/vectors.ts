@@ -57,7 +57,9 @@ function wasTriedWidely(
   findings: readonly Finding[],
 ): boolean {
   const unofficial = knowledgeOf(cpu).unofficial?.opcodes ?? [];
-  const touched = opcodesOf(cpu).filter((opcode) => !unofficial.includes(opcode) && touches?.test(nameOf(cpu, opcode)));
+  const touched = opcodesOf(cpu).filter(
+    (opcode) => !unofficial.includes(opcode) && touches?.test(nameOf(cpu, opcode)),
+  );
   const seen = distinct(findings.filter(({ tried }) => tried?.includes(name)).map(({ subject }) => subject));
   return 2 * seen.length > touched.length;
 }

@@ -5,7 +5,12 @@ import { verify } from '../../index.js';
 
 const MANUAL = readFileSync(packagePath('docs/test-roms.md'), 'utf8');
 
-test.each([['Gambatte', 'libretro:gambatte', 'bundled'], ['mGBA', 'libretro:mgba', 'bundled'], ['Nestopia', 'libretro:nestopia', 'bundled-nes'], ['jsnes', `module:${packagePath('examples/javascript/jsnes.mjs')}`, 'bundled-nes']])(
+test.each([
+  ['Gambatte', 'libretro:gambatte', 'bundled'],
+  ['mGBA', 'libretro:mgba', 'bundled'],
+  ['Nestopia', 'libretro:nestopia', 'bundled-nes'],
+  ['jsnes', `module:${packagePath('examples/javascript/jsnes.mjs')}`, 'bundled-nes'],
+])(
   '%s fails just the checks that the manual lists, and some that need them',
   { timeout: 600_000 },
   async (name, emulator, suite) => {

@@ -174,7 +174,8 @@ export const MOS_6502_FAULTS: readonly CpuFault[] = [
     name: 'jmp-pointer-carries',
     kind: 'cpu',
     rule: '6502.addressing.pointer-wrap',
-    summary: '`JMP ($xxFF)` takes its high byte from the next page, and should from the start of the same one',
+    summary:
+      '`JMP ($xxFF)` takes its high byte from the next page, and should from the start of the same one',
     touches: /^jmp \(/,
     cpu: (Base) =>
       class extends Base {
@@ -189,7 +190,8 @@ export const MOS_6502_FAULTS: readonly CpuFault[] = [
     name: 'jsr-pushes-next',
     kind: 'cpu',
     rule: '6502.jsr',
-    summary: 'JSR pushes the address of the next instruction, and RTS adds nothing; the stack should hold one less',
+    summary:
+      'JSR pushes the address of the next instruction, and RTS adds nothing; the stack should hold one less',
     touches: /^(jsr|rts)/,
     cpu: (Base) =>
       class extends Base {
@@ -275,7 +277,8 @@ export const MOS_6502_FAULTS: readonly CpuFault[] = [
     name: 'no-double-write',
     kind: 'cpu',
     rule: '6502.rmw.double-write',
-    summary: 'A read-modify-write instruction writes only its result, and should first write the old value back',
+    summary:
+      'A read-modify-write instruction writes only its result, and should first write the old value back',
     touches: /^(asl|lsr|rol|ror|inc|dec|slo|rla|sre|rra|dcp|isc) (?!a\b)/,
     cpu: (Base) =>
       class extends Base {

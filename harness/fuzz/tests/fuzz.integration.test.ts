@@ -23,16 +23,15 @@ function adapter(name, misdeed) {
 }
 
 describe('fuzzing', () => {
-  it.each(FAULT_CATALOGUES.flatMap(({ faults, cpus }) => faults.flatMap(({ name, kind }) => (kind === 'cpu' ? { name, cpu: cpus[0] } : []))))(
-    'finds $name in three instructions or fewer',
-    async ({ name, cpu }) => {
-      const { findings } = await fuzz(`fault:${name}`, { seed, only: [cpu], cases: 5000 });
-      expect(findings).not.toEqual([]);
-      expect(findings.filter((finding) => !finding.confirmed || instructions(finding).length > 3)).toEqual(
-        [],
-      );
-    },
-  );
+  it.each(
+    FAULT_CATALOGUES.flatMap(({ faults, cpus }) =>
+      faults.flatMap(({ name, kind }) => (kind === 'cpu' ? { name, cpu: cpus[0] } : [])),
+    ),
+  )('finds $name in three instructions or fewer', async ({ name, cpu }) => {
+    const { findings } = await fuzz(`fault:${name}`, { seed, only: [cpu], cases: 5000 });
+    expect(findings).not.toEqual([]);
+    expect(findings.filter((finding) => !finding.confirmed || instructions(finding).length > 3)).toEqual([]);
+  });
 
   it.each([
     ['timer-independent-of-div', 'timer'],

@@ -39,7 +39,8 @@ export const SYSTEM_FAULTS: readonly Fault[] = [
     name: 'masked-irq-lost',
     kind: 'machine',
     rule: '6502.interrupt.irq-level',
-    summary: 'IRQ is an event, dropped if I is set, and should be a level that lasts until it is acknowledged',
+    summary:
+      'IRQ is an event, dropped if I is set, and should be a level that lasts until it is acknowledged',
     cpu: (Base) =>
       class extends Base {
         private wasAsserted?: boolean;
@@ -117,7 +118,8 @@ export const SYSTEM_FAULTS: readonly Fault[] = [
     name: 'mirroring-swapped',
     kind: 'machine',
     rule: 'nes.cartridge.mirroring',
-    summary: "The header's mirroring bit is read the wrong way round: set means vertical, where $2800 is $2000",
+    summary:
+      "The header's mirroring bit is read the wrong way round: set means vertical, where $2800 is $2000",
     attach({ cartridge }) {
       const { mirroring } = cartridge.header;
       if (cartridge.describe().mirroring === mirroring)

@@ -13,7 +13,8 @@ export const VIDEO_FAULTS: readonly Fault[] = [
     name: 'no-read-buffer',
     kind: 'machine',
     rule: 'nes.ppu.read-buffer',
-    summary: 'A read of $2007 returns the byte at its address, and should return the one that the last read fetched',
+    summary:
+      'A read of $2007 returns the byte at its address, and should return the one that the last read fetched',
     ppu: (Base) =>
       class extends Base {
         override readRegister(register: Register): number {
@@ -53,7 +54,8 @@ export const VIDEO_FAULTS: readonly Fault[] = [
     name: 'late-nmi-enable-ignored',
     kind: 'machine',
     rule: 'nes.ppu.nmi',
-    summary: 'NMI is raised only as blanking begins, and should be also when it is enabled with the flag still set',
+    summary:
+      'NMI is raised only as blanking begins, and should be also when it is enabled with the flag still set',
     ppu: (Base) =>
       class extends Base {
         private isLate?: boolean;
@@ -73,7 +75,8 @@ export const VIDEO_FAULTS: readonly Fault[] = [
     name: 'no-palette-mirrors',
     kind: 'machine',
     rule: 'nes.ppu.palette',
-    summary: '$3F10, $3F14, $3F18 and $3F1C are entries of their own, and should be $3F00, $3F04, $3F08 and $3F0C',
+    summary:
+      '$3F10, $3F14, $3F18 and $3F1C are entries of their own, and should be $3F00, $3F04, $3F08 and $3F0C',
     picture: (Base) =>
       class extends Base {
         override writePalette(address: number, value: number): void {
