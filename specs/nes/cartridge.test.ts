@@ -246,6 +246,20 @@ describe('the MMC3', () => {
     expect(pulse(rig.write(0xe001, 0)).irq).toBe(true);
   });
 
+  it('[nes.mapper.mmc3-a12] with tiles at $1000, only a frame that drops a dot can count once more', () => {
+    const countsByPhase = [0, 1, 2].map((frames) => {
+      const rig = mmc3().write(0x2000, 0x10).write(0xc000, 255);
+      for (let frame = 0; frame <= frames; frame++) rig.runFrame();
+      rig.write(0x2001, 0x18);
+      return [0, 1].map(() => {
+        const isOdd = rig.frames % 2 === 0;
+        rig.write(0xc001, 0).runFrame();
+        return `${isOdd ? 'odd' : 'even'} ${256 - Number(rig.mapperState.registers.irqCounter)}`;
+      });
+    });
+    expect([...new Set(countsByPhase.flat())].sort()).toEqual(['even 242', 'odd 242', 'odd 243']);
+  });
+
   it('[nes.mapper.mmc3-a12] counts once a line, at the sprite fetches', () => {
     const rig = mmc3({ program: [0x58] })
       .waitForBeam(250)

@@ -55,6 +55,18 @@ describe('writes in mid-line', () => {
     expect([93, 95, 97, 99].map(buffered)).toEqual([SOLID, 0xaa, 0xff, 0]);
   });
 
+  it("[nes.ppu.data-port] a write during rendering lands at the renderer's address, and steps each counter once", () => {
+    const written = (dot) => {
+      const rig = on(sceneOf()).aimAt(3, dot).write(0x2007, 0x5a).waitForBeam(3, 202);
+      return [rig.peekPpu(0x200e), rig.ppu.scroll.v & 31, rig.ppu.scroll.v >> 12];
+    };
+    // Dot 98 fetches the name at $200E, and dot 104 steps coarse X by itself.
+    expect([written(93), written(99)]).toEqual([
+      [0x5a, 28, 4],
+      [0, 27, 4],
+    ]);
+  });
+
   it('[nes.ppu.background-shifters] keep their pixels, and take in colour 2 when a reload is missed', () => {
     const stale = on(sceneOf().fillVram(0x2000, 1, SOLID))
       .waitForBeam(2, 338)

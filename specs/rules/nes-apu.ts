@@ -88,7 +88,7 @@ export const NES_APU_RULES: readonly Rule[] = [
     title: 'The triangle channel',
     statement:
       'The wave has 32 steps of t + 1 cycles, from 15 down to 0 and back. It moves only while both the length counter and the linear counter are above 0, and otherwise holds its level.',
-    sources: [wiki('APU')],
+    sources: [wiki('APU Triangle')],
     evidence: ['nes/apu_reset/len_ctrs_enabled.nes'],
   }),
   nesRule({

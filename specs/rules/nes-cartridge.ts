@@ -134,7 +134,7 @@ export const NES_CARTRIDGE_RULES: readonly Rule[] = [
     id: 'nes.mapper.mmc3-a12',
     title: 'The MMC3 counts rises of PPU A12',
     statement:
-      'The counter is clocked when PPU address line 12 rises after being low for three CPU cycles. With sprites at `$1000` and background at `$0000` that happens once on each of 241 lines, at the first sprite pattern fetch. Outside rendering, `$2006` and `$2007` move the line.',
+      'The counter is clocked when PPU address line 12 rises after being low for three CPU cycles. With sprites at `$1000` and background at `$0000` that happens once on each of 241 lines, at the first sprite pattern fetch. With the tables the other way round it happens on dot 325, and the gap left by a dropped dot can count too. Outside rendering, `$2006` and `$2007` move the line.',
     sources: [wiki('MMC3'), suite('mmc3_test_2')],
     evidence: ['nes/mmc3_test_2/rom_singles/[234]-*.nes'],
   }),

@@ -39,7 +39,7 @@ export const NES_PPU_PIPELINE_RULES: readonly Rule[] = [
     id: 'nes.ppu.data-port',
     title: '$2007 reaches memory after the CPU has finished',
     statement:
-      "The read behind `$2007` happens on the fourth dot after the CPU's cycle ends, so a second read on the very next cycle still gets the old buffer. During rendering the renderer has the address lines, and the buffer takes whatever it fetches on that dot. A write then lands at the renderer's address, which is inferred from the same circuit.",
+      "The read behind `$2007` happens on the fourth dot after the CPU's cycle ends, so a second read on the very next cycle still gets the old buffer. During rendering the renderer has the address lines, and the buffer takes whatever it fetches on that dot. That a write then lands at the renderer's address, and that the palette is out of reach, is inferred from the same circuit.",
     sources: [ACCURACY_COIN],
     evidence: [],
   }),

@@ -15,7 +15,7 @@ export const NES_PPU_RULES: readonly Rule[] = [
     id: 'nes.ppu.odd-frame',
     title: 'Odd frames are a dot short',
     statement:
-      'On every other frame, if `$2001` has rendering on by dot 338 of the pre-render line, that line loses its last dot.',
+      'On every other frame, if `$2001` has rendering on by dot 338 of the pre-render line, that line loses its last dot. The exact dot is fitted to `10-even_odd_timing`.',
     sources: [wiki('PPU rendering'), suite('ppu_vbl_nmi')],
     evidence: ['nes/ppu_vbl_nmi/rom_singles/09-*.nes', 'nes/ppu_vbl_nmi/rom_singles/10-*.nes'],
   }),
@@ -55,7 +55,7 @@ export const NES_PPU_RULES: readonly Rule[] = [
     id: 'nes.ppu.open-bus',
     title: "The PPU's data latch",
     statement:
-      'Every write to a PPU register fills an 8-bit latch, and every read refreshes the bits that it drives. Write-only registers, the low five bits of `$2002` and the top two of a palette entry read from the latch. A bit not refreshed for about 600 ms falls to 0.',
+      'Every write to a PPU register fills an 8-bit latch, and every read refreshes the bits that it drives. Write-only registers, the low five bits of `$2002` and the top two of a palette entry read from the latch. A bit not refreshed for about 600 ms falls to 0. That time is the test\'s; the NESdev wiki reports bits fading in 3 to 30 ms.',
     sources: [suite('ppu_open_bus')],
     evidence: ['nes/ppu_open_bus/*.nes', 'nes/cpu_exec_space/*ppuio.nes'],
   }),
