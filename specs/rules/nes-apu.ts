@@ -9,7 +9,7 @@ export const NES_APU_RULES: readonly Rule[] = [
     statement:
       'Envelopes and the linear counter are clocked 7,457, 14,913, 22,371 and 29,829 cycles into a sequence of 29,830; lengths and sweeps on the second and fourth of these. In five-step mode the fourth comes at 37,281, and the sequence lasts 37,282.',
     sources: [wiki('APU Frame Counter'), suite('blargg_apu_2005.07.30')],
-    evidence: ['nes/apu_test/rom_singles/5-*.nes'],
+    evidence: ['nes/apu_test/rom_singles/5-*.nes', 'accuracycoin/apu/*-step', 'nes/blargg_apu*/0[56]*'],
   }),
   nesRule({
     id: 'nes.apu.frame-write',
@@ -17,7 +17,7 @@ export const NES_APU_RULES: readonly Rule[] = [
     statement:
       "A write restarts the sequence three or four cycles later, whichever lands on the APU's half-rate clock. Choosing five-step mode also clocks every unit at that moment.",
     sources: [wiki('APU Frame Counter'), suite('blargg_apu_2005.07.30')],
-    evidence: ['nes/apu_test/rom_singles/[145]-*.nes'],
+    evidence: ['nes/apu_test/rom_singles/[145]-*.nes', 'nes/blargg_apu*/04*'],
   }),
   nesRule({
     id: 'nes.apu.frame-irq',
@@ -25,7 +25,11 @@ export const NES_APU_RULES: readonly Rule[] = [
     statement:
       "In four-step mode, unless bit 6 of `$4017` is set, the IRQ flag is set on each of the sequence's last three cycles. Reading `$4015` or setting that bit clears it.",
     sources: [suite('blargg_apu_2005.07.30')],
-    evidence: ['nes/apu_test/rom_singles/[36]-*.nes'],
+    evidence: [
+      'nes/apu_test/rom_singles/[36]-*.nes',
+      'accuracycoin/apu/frame-irq',
+      'nes/blargg_apu*/0[378]*',
+    ],
   }),
   nesRule({
     id: 'nes.apu.frame-flag',
@@ -33,7 +37,7 @@ export const NES_APU_RULES: readonly Rule[] = [
     statement:
       'Bit 6 can fall only as a get cycle begins, so a read on a get cycle and another just after both see it. Even with interrupts inhibited it shows on cycles 29,828 and 29,829 of the four-step sequence, without an IRQ.',
     sources: [ACCURACY_COIN],
-    evidence: [],
+    evidence: ['accuracycoin/apu/frame-irq'],
   }),
   nesRule({
     id: 'nes.apu.status',
@@ -41,7 +45,11 @@ export const NES_APU_RULES: readonly Rule[] = [
     statement:
       "A read shows which length counters are not 0, whether the DMC has bytes left, and both IRQ flags. Writing 0 to a channel's bit clears its length and keeps it clear. Any write clears the DMC's flag.",
     sources: [wiki('APU')],
-    evidence: ['nes/apu_test/rom_singles/[17]-*.nes'],
+    evidence: [
+      'nes/apu_test/rom_singles/[17]-*.nes',
+      'accuracycoin/apu/{length-counter,dmc}',
+      'nes/blargg_apu*/01*',
+    ],
   }),
   nesRule({
     id: 'nes.apu.length',
@@ -49,7 +57,7 @@ export const NES_APU_RULES: readonly Rule[] = [
     statement:
       "Writing a channel's last register loads its length from a table of 32, if the channel is enabled. Unless halted it counts down twice a sequence, and at 0 silences the channel.",
     sources: [wiki('APU Length Counter'), wiki('APU Frame Counter')],
-    evidence: ['nes/apu_test/rom_singles/[12]-*.nes'],
+    evidence: ['nes/apu_test/rom_singles/[12]-*.nes', 'accuracycoin/apu/length-*', 'nes/blargg_apu*/0[12]*'],
   }),
   nesRule({
     id: 'nes.apu.length-race',
@@ -57,7 +65,7 @@ export const NES_APU_RULES: readonly Rule[] = [
     statement:
       'A change of the halt flag that coincides with the clock comes too late for it. A reload that coincides with it is ignored if the counter counted.',
     sources: [suite('blargg_apu_2005.07.30')],
-    evidence: [],
+    evidence: ['nes/blargg_apu*/1[01]*'],
   }),
   nesRule({
     id: 'nes.apu.envelope',
@@ -89,7 +97,7 @@ export const NES_APU_RULES: readonly Rule[] = [
     statement:
       'The wave has 32 steps of t + 1 cycles, from 15 down to 0 and back. It moves only while both the length counter and the linear counter are above 0, and otherwise holds its level.',
     sources: [wiki('APU Triangle')],
-    evidence: ['nes/apu_reset/len_ctrs_enabled.nes'],
+    evidence: [],
   }),
   nesRule({
     id: 'nes.apu.noise',
@@ -105,7 +113,7 @@ export const NES_APU_RULES: readonly Rule[] = [
     statement:
       'The DMC plays 16L + 1 bytes from `$C000` + 64A, low bit first, at one of 16 rates. Each bit moves a 7-bit level up or down by 2, if it stays in range. The address wraps from `$FFFF` to `$8000`.',
     sources: [wiki('APU DMC')],
-    evidence: ['nes/apu_test/rom_singles/[78]-*.nes'],
+    evidence: ['nes/apu_test/rom_singles/[78]-*.nes', 'accuracycoin/apu/dmc'],
   }),
   nesRule({
     id: 'nes.apu.dmc-irq',
@@ -113,7 +121,7 @@ export const NES_APU_RULES: readonly Rule[] = [
     statement:
       'As the last byte reaches the one-byte buffer, before it is heard, the sample restarts if it loops, or else sets the IRQ flag if that is enabled.',
     sources: [wiki('APU DMC')],
-    evidence: ['nes/apu_test/rom_singles/7-*.nes'],
+    evidence: ['nes/apu_test/rom_singles/7-*.nes', 'accuracycoin/apu/dmc'],
   }),
   nesRule({
     id: 'nes.apu.mixer',
@@ -129,6 +137,13 @@ export const NES_APU_RULES: readonly Rule[] = [
     statement:
       'Both act as a write of 0 to `$4015`, clear the frame IRQ flag, and write `$4017` about ten cycles before the first instruction: with 0 at power-on, and with its last value at reset.',
     sources: [suite('apu_reset')],
-    evidence: ['nes/apu_reset/*.nes'],
+    evidence: [
+      'nes/apu_reset/4015_cleared.nes',
+      'nes/apu_reset/4017_written.nes',
+      'nes/apu_reset/4017_timing.nes',
+      'nes/apu_reset/irq_flag_cleared.nes',
+      'nes/apu_reset/works_immediately.nes',
+      'nes/blargg_apu*/09*',
+    ],
   }),
 ];

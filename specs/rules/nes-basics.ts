@@ -72,7 +72,7 @@ export const NES_BASIC_RULES: readonly Rule[] = [
     statement:
       'Bit 3 of `$2001` shows the background, and bit 4 the sprites. With either set the PPU is rendering: it fetches tiles, searches for sprites and moves its VRAM address.',
     sources: [wiki('PPU registers')],
-    evidence: [],
+    evidence: ['accuracycoin/ppu/rendering-flags'],
   }),
   nesRule({
     id: 'nes.ppu.sprites',

@@ -128,7 +128,7 @@ export const NES_CARTRIDGE_RULES: readonly Rule[] = [
     statement:
       'Each clock reloads the counter from `$C000` if it is 0, and otherwise decrements it. If it is then 0 and IRQs are enabled, IRQ is asserted until `$E000` is written. `$C001` clears the counter without an IRQ.',
     sources: [wiki('MMC3'), suite('mmc3_test_2')],
-    evidence: ['nes/mmc3_test_2/rom_singles/[125]-*.nes'],
+    evidence: ['nes/mmc3_test_2/rom_singles/[125]-*.nes', 'nes/mmc3_irq_tests/[126]*'],
   }),
   nesRule({
     id: 'nes.mapper.mmc3-a12',
@@ -136,6 +136,6 @@ export const NES_CARTRIDGE_RULES: readonly Rule[] = [
     statement:
       'The counter is clocked when PPU address line 12 rises after being low for three CPU cycles. With sprites at `$1000` and background at `$0000` that happens once on each of 241 lines, at the first sprite pattern fetch. With the tables the other way round it happens on dot 325, and the gap left by a dropped dot can count too. Outside rendering, `$2006` and `$2007` move the line.',
     sources: [wiki('MMC3'), suite('mmc3_test_2')],
-    evidence: ['nes/mmc3_test_2/rom_singles/[234]-*.nes'],
+    evidence: ['nes/mmc3_test_2/rom_singles/[234]-*.nes', 'nes/mmc3_irq_tests/[234]*'],
   }),
 ];

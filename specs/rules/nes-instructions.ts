@@ -9,7 +9,7 @@ export const INSTRUCTION_RULES: readonly Rule[] = [
     statement:
       "The 6502 has no idle cycles. When it has nothing to transfer it reads something and discards it: a one-byte instruction reads the byte after its opcode, and a pull first reads the free byte that S points at. Such reads trigger a device's side effects like any other.",
     sources: [NMOS_DOC, suite('cpu_exec_space')],
-    evidence: ['nes/cpu_exec_space/*.nes'],
+    evidence: ['nes/cpu_exec_space/test_cpu_exec_space_ppuio.nes', 'accuracycoin/cpu/implied-dummy-reads'],
   }),
   nesRule({
     id: '6502.timing.cycles',
@@ -17,7 +17,7 @@ export const INSTRUCTION_RULES: readonly Rule[] = [
     statement:
       'An instruction takes from two to eight cycles, fixed by its addressing mode and by whether it reads, writes or modifies. Only page crossings and taken branches add to that.',
     sources: [NMOS_DOC],
-    evidence: ['nes/instr_timing/rom_singles/1-*.nes'],
+    evidence: ['nes/instr_timing/rom_singles/1-*.nes', 'accuracycoin/cpu/timing', 'nes/cpu_timing_test6/*'],
   }),
   nesRule({
     id: '6502.addressing.zero-page',
@@ -25,7 +25,12 @@ export const INSTRUCTION_RULES: readonly Rule[] = [
     statement:
       '`zp,X`, `zp,Y` and `(zp,X)` read the unindexed address while the index is added, then drop any carry: `$FF,X` with X = 2 is `$0001`.',
     sources: [NMOS_DOC, wiki('CPU addressing modes')],
-    evidence: ['nes/instr_test-v5/rom_singles/05-*.nes', 'nes/instr_test-v5/rom_singles/08-*.nes'],
+    evidence: [
+      'nes/instr_test-v5/rom_singles/05-*.nes',
+      'nes/instr_test-v5/rom_singles/08-*.nes',
+      'accuracycoin/addressing/zero-page-indexed',
+      'accuracycoin/addressing/indirect-x',
+    ],
   }),
   nesRule({
     id: '6502.addressing.page-cross',
@@ -37,6 +42,9 @@ export const INSTRUCTION_RULES: readonly Rule[] = [
       'nes/instr_misc/rom_singles/01-*.nes',
       'nes/instr_misc/rom_singles/03-*.nes',
       'nes/instr_misc/rom_singles/04-*.nes',
+      'accuracycoin/cpu/dummy-reads',
+      'accuracycoin/addressing/absolute-indexed',
+      'nes/cpu_dummy_reads/*',
     ],
   }),
   nesRule({
@@ -49,6 +57,7 @@ export const INSTRUCTION_RULES: readonly Rule[] = [
       'nes/instr_test-v5/rom_singles/08-*.nes',
       'nes/instr_test-v5/rom_singles/09-*.nes',
       'nes/instr_test-v5/rom_singles/16-*.nes',
+      'accuracycoin/addressing/indirect*',
     ],
   }),
   nesRule({
@@ -58,7 +67,7 @@ export const INSTRUCTION_RULES: readonly Rule[] = [
       'A shift, rotate, increment or decrement of memory reads the byte, writes it back unchanged, and writes the result on the next cycle.',
     sources: [suite('cpu_dummy_writes')],
     // The readme says that a console fails the other ROM, as it cannot read OAM reliably.
-    evidence: ['nes/cpu_dummy_writes/*ppumem.nes'],
+    evidence: ['nes/cpu_dummy_writes/*ppumem.nes', 'accuracycoin/cpu/dummy-writes'],
   }),
   nesRule({
     id: '6502.branch.timing',
@@ -69,8 +78,7 @@ export const INSTRUCTION_RULES: readonly Rule[] = [
     evidence: [
       'nes/instr_timing/rom_singles/2-*.nes',
       'nes/branch_timing_tests/*.nes',
-      'nes/instr_test-v5/rom_singles/10-*.nes',
-      'nes/instr_misc/rom_singles/02-*.nes',
+      'accuracycoin/cpu/branch-dummy-reads',
     ],
   }),
   nesRule({
@@ -91,6 +99,7 @@ export const INSTRUCTION_RULES: readonly Rule[] = [
       'nes/instr_test-v5/rom_singles/12-*.nes',
       'nes/instr_test-v5/rom_singles/13-*.nes',
       'nes/instr_test-v5/rom_singles/14-*.nes',
+      'accuracycoin/cpu/jsr',
     ],
   }),
   nesRule({
@@ -103,6 +112,7 @@ export const INSTRUCTION_RULES: readonly Rule[] = [
       'nes/instr_test-v5/rom_singles/11-*.nes',
       'nes/instr_test-v5/rom_singles/15-*.nes',
       'nes/instr_test-v5/rom_singles/16-*.nes',
+      'accuracycoin/cpu/b-flag',
     ],
   }),
   nesRule({
@@ -150,7 +160,7 @@ export const INSTRUCTION_RULES: readonly Rule[] = [
     title: 'The NES has no decimal mode',
     statement: "The 2A03's D flag can be set, cleared, pushed and pulled, but arithmetic is always binary.",
     sources: [wiki('Status flags')],
-    evidence: ['nes/instr_test-v5/rom_singles/03-*.nes'],
+    evidence: ['nes/instr_test-v5/rom_singles/03-*.nes', 'accuracycoin/cpu/decimal-flag'],
   }),
   nesRule({
     id: '6502.unofficial.combined',
@@ -158,7 +168,10 @@ export const INSTRUCTION_RULES: readonly Rule[] = [
     statement:
       'Such an opcode runs both of its neighbours. `SLO`, `RLA`, `SRE`, `RRA`, `DCP` and `ISC` modify memory and then use the result as the operand of `ORA`, `AND`, `EOR`, `ADC`, `CMP` and `SBC`. `LAX` loads A and X; `SAX` stores their AND.',
     sources: [wiki('Programming with unofficial opcodes'), NMOS_DOC],
-    evidence: ['nes/instr_test-v5/rom_singles/0[4-9]-*.nes'],
+    evidence: [
+      'nes/instr_test-v5/rom_singles/0[4-9]-*.nes',
+      'accuracycoin/unofficial/*-{slo,rla,sre,rra,dcp,isc,sax,lax}',
+    ],
   }),
   nesRule({
     id: '6502.unofficial.nop',
@@ -166,7 +179,11 @@ export const INSTRUCTION_RULES: readonly Rule[] = [
     statement:
       'Twenty-seven unofficial opcodes change nothing, but have an addressing mode and perform its reads, page-crossing cycle included.',
     sources: [wiki('Programming with unofficial opcodes')],
-    evidence: ['nes/instr_test-v5/rom_singles/0[2-7]-*.nes', 'nes/instr_misc/rom_singles/04-*.nes'],
+    evidence: [
+      'nes/instr_test-v5/rom_singles/0[2-7]-*.nes',
+      'nes/instr_misc/rom_singles/04-*.nes',
+      'accuracycoin/cpu/nops',
+    ],
   }),
   nesRule({
     id: '6502.unofficial.immediate',
@@ -174,7 +191,7 @@ export const INSTRUCTION_RULES: readonly Rule[] = [
     statement:
       '`ANC` is `AND` that also copies N to C. `ALR` is `AND` then `LSR`. `ARR` is `AND` then `ROR`, with C from bit 6 of the result and V from bit 6 XOR bit 5. `AXS` sets X to (A AND X) less the operand, with the flags of `CMP`. `$EB` is `SBC`.',
     sources: [wiki('Programming with unofficial opcodes'), NMOS_DOC],
-    evidence: ['nes/instr_test-v5/rom_singles/03-*.nes'],
+    evidence: ['nes/instr_test-v5/rom_singles/03-*.nes', 'accuracycoin/unofficial/*-{anc,asr,arr,axs,sbc}'],
   }),
   nesRule({
     id: '6502.unofficial.unstable',
@@ -182,7 +199,7 @@ export const INSTRUCTION_RULES: readonly Rule[] = [
     statement:
       '`ANE` sets A to (A OR k) AND X AND the operand; `LXA` sets A and X to (A OR k) AND the operand. The constant k varies with the chip. It is usually `$EE`; for `LXA` on the NES it is `$FF`.',
     sources: [NMOS_DOC, suite('instr_test-v5')],
-    evidence: ['nes/instr_test-v5/rom_singles/03-*.nes'],
+    evidence: ['nes/instr_test-v5/rom_singles/03-*.nes', 'accuracycoin/unofficial/*-{ane,lxa}'],
   }),
   nesRule({
     id: '6502.unofficial.high-byte-store',
@@ -190,7 +207,7 @@ export const INSTRUCTION_RULES: readonly Rule[] = [
     statement:
       'These store their value ANDed with one more than the high byte of the unindexed address. If indexing crosses a page, the stored byte also replaces the high byte of the address. `TAS` first sets S to A AND X.',
     sources: [NMOS_DOC],
-    evidence: ['nes/instr_test-v5/rom_singles/07-*.nes'],
+    evidence: ['nes/instr_test-v5/rom_singles/07-*.nes', 'accuracycoin/unofficial/*-sh?'],
   }),
   nesRule({
     id: '6502.unofficial.halted-store',
@@ -198,7 +215,7 @@ export const INSTRUCTION_RULES: readonly Rule[] = [
     statement:
       'If DMA halts the CPU on the cycle before the write, the value is stored without the AND with the high byte of the address.',
     sources: [ACCURACY_COIN],
-    evidence: [],
+    evidence: ['accuracycoin/unofficial/*-sh?'],
   }),
   nesRule({
     id: '6502.jam',

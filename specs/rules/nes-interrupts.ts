@@ -17,7 +17,12 @@ export const INTERRUPT_RULES: readonly Rule[] = [
     statement:
       "An interrupt follows an instruction if it was requested by the end of that instruction's last cycle but one. A later request waits for the next instruction.",
     sources: [wiki('CPU interrupts')],
-    evidence: ['nes/cpu_interrupts_v2/rom_singles/[45]-*.nes', 'nes/ppu_vbl_nmi/rom_singles/04-*.nes'],
+    evidence: [
+      'nes/cpu_interrupts_v2/rom_singles/[45]-*.nes',
+      'nes/ppu_vbl_nmi/rom_singles/04-*.nes',
+      'accuracycoin/vblank/nmi-{control,timing}',
+      'nes/vbl_nmi_timing/7*',
+    ],
   }),
   nesRule({
     id: '6502.interrupt.irq-level',
@@ -25,7 +30,7 @@ export const INTERRUPT_RULES: readonly Rule[] = [
     statement:
       'IRQ is not latched. A request that ends before the poll is lost, and one that lasts interrupts again whenever I is clear.',
     sources: [wiki('CPU interrupts')],
-    evidence: ['nes/cpu_interrupts_v2/rom_singles/1-*.nes'],
+    evidence: ['nes/cpu_interrupts_v2/rom_singles/1-*.nes', 'accuracycoin/interrupts/flag-latency'],
   }),
   nesRule({
     id: '6502.interrupt.nmi-edge',
@@ -33,7 +38,11 @@ export const INTERRUPT_RULES: readonly Rule[] = [
     statement:
       'Asserting NMI latches one request, however short or long the pulse, and I does not mask it. It wins over IRQ.',
     sources: [wiki('CPU interrupts')],
-    evidence: ['nes/ppu_vbl_nmi/rom_singles/04-*.nes', 'nes/cpu_interrupts_v2/rom_singles/3-*.nes'],
+    evidence: [
+      'nes/ppu_vbl_nmi/rom_singles/04-*.nes',
+      'nes/cpu_interrupts_v2/rom_singles/3-*.nes',
+      'accuracycoin/vblank/nmi-control',
+    ],
   }),
   nesRule({
     id: '6502.interrupt.flag-delay',
@@ -41,7 +50,7 @@ export const INTERRUPT_RULES: readonly Rule[] = [
     statement:
       'These change I after their own poll. So one instruction runs after `CLI` before a waiting IRQ, and an IRQ can be taken just after `SEI`, pushing P with I set. `RTI` changes I before its poll.',
     sources: [wiki('CPU interrupts'), suite('cpu_interrupts_v2')],
-    evidence: ['nes/cpu_interrupts_v2/rom_singles/1-*.nes'],
+    evidence: ['nes/cpu_interrupts_v2/rom_singles/1-*.nes', 'accuracycoin/interrupts/flag-latency'],
   }),
   nesRule({
     id: '6502.interrupt.branch-delay',
@@ -57,7 +66,7 @@ export const INTERRUPT_RULES: readonly Rule[] = [
     statement:
       'The vector is chosen after cycle 4 of the sequence. An NMI requested by then is served instead, with the pushes of the original: a `BRK` is lost, though its B bit is on the stack.',
     sources: [wiki('CPU interrupts'), suite('cpu_interrupts_v2')],
-    evidence: ['nes/cpu_interrupts_v2/rom_singles/[23]-*.nes'],
+    evidence: ['nes/cpu_interrupts_v2/rom_singles/[23]-*.nes', 'accuracycoin/interrupts/nmi-*'],
   }),
   nesRule({
     id: '6502.reset',

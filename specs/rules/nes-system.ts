@@ -9,7 +9,11 @@ export const NES_SYSTEM_RULES: readonly Rule[] = [
     statement:
       "2 KiB of RAM repeats through `$0000`-`$1FFF`, and the PPU's eight registers through `$2000`-`$3FFF`. The APU, DMA and controllers are at `$4000`-`$4017`. The rest is the cartridge's.",
     sources: [wiki('CPU memory map')],
-    evidence: ['nes/ppu_vbl_nmi/rom_singles/01-*.nes'],
+    evidence: [
+      'nes/ppu_vbl_nmi/rom_singles/01-*.nes',
+      'accuracycoin/cpu/ram-mirrors',
+      'accuracycoin/ppu/register-mirrors',
+    ],
   }),
   nesRule({
     id: 'nes.bus.open',
@@ -17,7 +21,7 @@ export const NES_SYSTEM_RULES: readonly Rule[] = [
     statement:
       'A read that nothing answers returns the last value on the data lines, usually the high byte of the address just fetched. So do the top three bits of the controller ports and bit 5 of `$4015`. A read of `$4015` is internal, and does not change that value.',
     sources: [wiki('Open bus behavior'), wiki('APU')],
-    evidence: ['nes/cpu_exec_space/*apu.nes'],
+    evidence: ['nes/cpu_exec_space/*apu.nes', 'accuracycoin/cpu/open-bus', 'accuracycoin/dma/open-bus'],
   }),
   nesRule({
     id: 'nes.bus.inner',
@@ -25,7 +29,7 @@ export const NES_SYSTEM_RULES: readonly Rule[] = [
     statement:
       'A read of `$4015` stays inside the chip, and leaves the data lines outside as they were. Its bit 5 is that of the last byte that the CPU itself read or wrote, even if DMC DMA has fetched another since.',
     sources: [ACCURACY_COIN],
-    evidence: [],
+    evidence: ['accuracycoin/cpu/inner-bus'],
   }),
   nesRule({
     id: 'nes.reset',
@@ -41,7 +45,12 @@ export const NES_SYSTEM_RULES: readonly Rule[] = [
     statement:
       'Writing `$4014` halts the CPU on its next read and copies that page to `$2004`. DMA can read only on alternate cycles, so it takes 513 or 514.',
     sources: [wiki('DMA')],
-    evidence: ['nes/cpu_interrupts_v2/rom_singles/4-*.nes', 'nes/ppu_read_buffer/*.nes'],
+    evidence: [
+      'nes/cpu_interrupts_v2/rom_singles/4-*.nes',
+      'nes/ppu_read_buffer/*.nes',
+      'nes/sprdma_and_dmc_dma/*',
+      'nes/blargg_ppu*/sprite_ram.nes',
+    ],
   }),
   nesRule({
     id: 'nes.dma.dmc',
@@ -49,7 +58,7 @@ export const NES_SYSTEM_RULES: readonly Rule[] = [
     statement:
       "The DMC halts the CPU on a read, waits a cycle, and fetches on the next cycle on which DMA can read. That usually costs three cycles for a sample's first byte, four for the others, and two in the middle of OAM DMA.",
     sources: [wiki('DMA')],
-    evidence: [],
+    evidence: ['nes/sprdma_and_dmc_dma/*', 'accuracycoin/dma/{dmc-during-oam,open-bus,2007-write}'],
   }),
   nesRule({
     id: 'nes.dma.dmc-abort',
@@ -57,7 +66,7 @@ export const NES_SYSTEM_RULES: readonly Rule[] = [
     statement:
       'The news takes until the get cycle of the second APU cycle after. No fetch begins before it. If a sample stops, by `$4015` or by its last byte, two or three cycles before a fetch was due, the CPU is halted for one cycle and nothing is fetched; if that cycle is a write, nothing happens. Late 2A03Gs and the 2A03H can also fetch a last byte twice, which the model does not. The wiki lists these as separate bugs; that one delay explains them is inferred.',
     sources: [wiki('DMA'), ACCURACY_COIN],
-    evidence: [],
+    evidence: ['accuracycoin/dma/*-abort', 'accuracycoin/apu/dmc'],
   }),
   nesRule({
     id: 'nes.dma.repeated-read',
@@ -65,7 +74,7 @@ export const NES_SYSTEM_RULES: readonly Rule[] = [
     statement:
       "On each stolen cycle that DMA does not use, the CPU's interrupted read happens again, side effects included. This can skip bytes of `$2007` and lose a controller bit.",
     sources: [wiki('DMA'), suite('dmc_dma_during_read4/source')],
-    evidence: [],
+    evidence: ['accuracycoin/dma/{2002,2007,4015,4016}-read', 'nes/dmc_dma_during_read4/dma_*_read.nes'],
   }),
   nesRule({
     id: 'nes.dma.register-conflict',
@@ -73,7 +82,11 @@ export const NES_SYSTEM_RULES: readonly Rule[] = [
     statement:
       "The registers answer only while the CPU's own address is in `$4000`-`$401F`, but are chosen by the low five bits on the pins. So OAM DMA from page `$40` normally reads open bus. If the CPU is halted on such an address, any DMA read that ends in `$15`, `$16` or `$17`, modulo 32, also reads that register, side effects included.",
     sources: [wiki('DMA'), ACCURACY_COIN],
-    evidence: [],
+    evidence: [
+      'accuracycoin/dma/register-conflicts',
+      'accuracycoin/apu/register-activation',
+      'accuracycoin/controller/clocking',
+    ],
   }),
   nesRule({
     id: 'nes.controller.shift',
@@ -81,7 +94,7 @@ export const NES_SYSTEM_RULES: readonly Rule[] = [
     statement:
       'While bit 0 of `$4016` is set, both controllers load their buttons and report A. Once it is clear, each read of `$4016` or `$4017` gives the next of A, B, Select, Start, Up, Down, Left and Right, and then ones.',
     sources: [wiki('Standard controller')],
-    evidence: [],
+    evidence: ['accuracycoin/controller/*'],
   }),
   nesRule({
     id: 'nes.controller.strobe',
@@ -89,7 +102,7 @@ export const NES_SYSTEM_RULES: readonly Rule[] = [
     statement:
       'The pin behind bit 0 of `$4016` is updated as each put cycle begins. A read-modify-write instruction that sets the bit on a put cycle and clears it on the next never strobes the controllers.',
     sources: [ACCURACY_COIN],
-    evidence: [],
+    evidence: ['accuracycoin/controller/strobe'],
   }),
   nesRule({
     id: 'nes.controller.repeat',
@@ -97,6 +110,6 @@ export const NES_SYSTEM_RULES: readonly Rule[] = [
     statement:
       'A controller shifts when its select line is released. Reads on consecutive cycles hold the line, so they count as one.',
     sources: [wiki('DMA'), wiki('Standard controller')],
-    evidence: [],
+    evidence: ['nes/dmc_dma_during_read4/dma_4016_read.nes'],
   }),
 ];
