@@ -1,7 +1,7 @@
 ; A write to the map in HBlank changes the lines below
 ; Wrong: A write to the map in HBlank does not change the lines below
 ; Milestone: timing
-; Needs: picture/between-lines picture/later-map
+; Needs: picture/between-lines picture/later-map picture/position
 ; Rules: ppu.fetcher
 ; Source: Pan Docs, "Accessing VRAM and OAM"
 

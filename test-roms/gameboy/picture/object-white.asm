@@ -1,7 +1,7 @@
 ; An object's pixel of shade 0 is opaque
 ; Wrong: An object's pixel is transparent when its shade is 0; only colour number 0 should be
 ; Milestone: picture
-; Needs: picture/object-palette-0
+; Needs: picture/object-palette-0 picture/object-in-front
 ; Rules: ppu.palette
 ; Source: Pan Docs, "FF48-FF49 - OBP0, OBP1"
 

@@ -1,7 +1,7 @@
 ; Of two objects with the same X, the first in OAM is on top
 ; Wrong: Where two objects with the same X overlap, the first in OAM is not on top
 ; Milestone: picture
-; Needs: picture/object-colours
+; Needs: picture/object-in-front
 ; Rules: ppu.priority.objects
 ; Source: Pan Docs, "Drawing priority"
 

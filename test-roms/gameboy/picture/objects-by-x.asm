@@ -1,7 +1,7 @@
 ; Of two objects, the one with the smaller X is on top
 ; Wrong: Where two objects overlap, the one with the smaller X is not on top
 ; Milestone: picture
-; Needs: picture/object-colours
+; Needs: picture/object-in-front
 ; Rules: ppu.priority.objects
 ; Source: Pan Docs, "Drawing priority"
 

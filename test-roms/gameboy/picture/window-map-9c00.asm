@@ -1,7 +1,7 @@
 ; With LCDC bit 6 set, the window's map is at $9C00
 ; Wrong: With LCDC bit 6 set, the window does not use the map at $9C00
 ; Milestone: picture
-; Needs: picture/window
+; Needs: picture/window picture/map-ignores-bit-6
 ; Rules: ppu.tile-map
 ; Source: Pan Docs, "LCDC.6 - Window tile map area"
 

@@ -1,7 +1,7 @@
 ; With LCDC bit 5 clear, there is no window
 ; Wrong: The window shows although LCDC bit 5 is clear
 ; Milestone: picture
-; Needs: picture/map-9800
+; Needs: picture/map-ignores-bit-6
 ; Rules: ppu.window.position
 ; Source: Pan Docs, "LCDC.5 - Window enable"
 
