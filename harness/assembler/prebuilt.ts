@@ -9,9 +9,9 @@ import { writeAtomically } from '../files/write.js';
 export type RomImage = Pick<AssembledRom, 'rom' | 'messages'>;
 
 /** By a hash of all the sources, so an edited ROM is never mistaken for the stored one. */
-type Store = Record<string, { deflated: string; messages: RomImage['messages'] }>;
+type Store = Record<string, { deflated: string; length: number; messages: RomImage['messages'] }>;
 
-const FILE = packagePath('dist', 'bundled-roms.json');
+const FILE = packagePath('dist', 'assembled-roms.json');
 
 let stored: Store | undefined;
 let recorded: Store | undefined;
@@ -21,13 +21,12 @@ export function prebuilt(sources: readonly string[], assemble: () => RomImage): 
   const key = digest(sources);
   stored ??= existsSync(FILE) ? (JSON.parse(readFileSync(FILE, 'utf8')) as Store) : {};
   const found = recorded ? undefined : stored[key];
-  if (found)
-    return {
-      rom: new Uint8Array(inflateRawSync(Buffer.from(found.deflated, 'base64'))),
-      messages: found.messages,
-    };
+  if (found) {
+    const { buffer, byteOffset, length } = inflateRawSync(Buffer.from(found.deflated, 'base64'), { chunkSize: found.length + 1 });
+    return { rom: new Uint8Array(buffer, byteOffset, length), messages: found.messages };
+  }
   const { rom, messages } = assemble();
-  if (recorded) recorded[key] = { deflated: deflateRawSync(rom).toString('base64'), messages };
+  if (recorded) recorded[key] = { deflated: deflateRawSync(rom).toString('base64'), length: rom.length, messages };
   return { rom, messages };
 }
 

@@ -32,8 +32,11 @@ const USUAL_SECONDS = 0.5;
 export function checksOf(system: string): Check[] {
   const checks = bundledRoms(system).map(parseCheck);
   const ids = checks.map(({ id }) => id);
+  const expanded = new Map<string, string[]>();
   const named = (need: string): string[] => {
-    const matches = need.endsWith('*') ? ids.filter((id) => id.startsWith(need.slice(0, -1))) : [];
+    if (!need.endsWith('*')) return [need];
+    const matches = expanded.get(need) ?? ids.filter((id) => id.startsWith(need.slice(0, -1)));
+    expanded.set(need, matches);
     return matches.length > 0 ? matches : [need];
   };
   const direct = new Map(
@@ -41,10 +44,12 @@ export function checksOf(system: string): Check[] {
   );
   const closures = new Map<string, string[]>();
   const closure = (id: string, path: readonly string[]): string[] => {
+    const known = closures.get(id);
+    if (known) return known;
     const needs = direct.get(id);
     if (!needs) throw new InputError(`${path.at(-1)}.asm: needs ${id}, which is not a check`);
     if (path.includes(id)) throw new InputError(`${[...path, id].join(' needs ')}, which is a circle`);
-    const all = closures.get(id) ?? needs.flatMap((need) => [...closure(need, [...path, id]), need]);
+    const all = needs.flatMap((need) => [...closure(need, [...path, id]), need]);
     closures.set(id, [...new Set(all)]);
     return closures.get(id) as string[];
   };

@@ -35,9 +35,12 @@ export interface Plan extends Pick<VerifyFlags, 'out' | 'json'> {
 export function planRun(flags: VerifyFlags, given: EmulatorEntry[]): Plan {
   const { config, out, json, roster } = flags;
   const project: Project = config === false ? {} : config ? readProject(config) : findProject();
-  const own = given.length === 0 && roster === undefined ? project.emulator : undefined;
-  // The project's baseline is about the project's emulator.
-  const ownBaseline = given.length === 0 && roster === undefined ? project.baseline : undefined;
+  // The commands that reports give for running a check again name the project's emulator, and must build it too.
+  const isProjects = ({ spec, label, folder }: EmulatorEntry): boolean =>
+    spec === project.emulator?.spec && folder === project.emulator.folder && label === undefined;
+  const isOwn = roster === undefined && given.every(isProjects);
+  const own = isOwn ? project.emulator : undefined;
+  const ownBaseline = isOwn ? project.baseline : undefined;
   const baseline = flags.baseline ?? (ownBaseline && existsSync(ownBaseline) ? ownBaseline : undefined);
   return {
     options: {

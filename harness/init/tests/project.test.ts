@@ -65,6 +65,8 @@ test('a plain verify builds, runs, and once there is a baseline fails only on a 
   expect(mcycle('verify', '--save-baseline', '-f', 'a').stderr).toContain('base.json: would lose the tests');
   expect([mcycle('verify', '--save-baseline').status, existsSync(path('base.json'))]).toEqual([0, true]);
   expect(mcycle('verify').status).toBe(0);
+  passing('a', 'b', 'c');
+  expect(mcycle('verify', '-e', project.emulator, '-f', 'c').stdout).toContain('1/1');
   passing('a');
   expect(mcycle('verify')).toMatchObject({ status: 1, stdout: expect.stringContaining('Broken') });
 });
