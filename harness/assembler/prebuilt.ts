@@ -22,11 +22,14 @@ export function prebuilt(sources: readonly string[], assemble: () => RomImage): 
   stored ??= existsSync(FILE) ? (JSON.parse(readFileSync(FILE, 'utf8')) as Store) : {};
   const found = recorded ? undefined : stored[key];
   if (found) {
-    const { buffer, byteOffset, length } = inflateRawSync(Buffer.from(found.deflated, 'base64'), { chunkSize: found.length + 1 });
+    const { buffer, byteOffset, length } = inflateRawSync(Buffer.from(found.deflated, 'base64'), {
+      chunkSize: found.length + 1,
+    });
     return { rom: new Uint8Array(buffer, byteOffset, length), messages: found.messages };
   }
   const { rom, messages } = assemble();
-  if (recorded) recorded[key] = { deflated: deflateRawSync(rom).toString('base64'), length: rom.length, messages };
+  if (recorded)
+    recorded[key] = { deflated: deflateRawSync(rom).toString('base64'), length: rom.length, messages };
   return { rom, messages };
 }
 

@@ -79,7 +79,7 @@ function toEntry(cells: Cells & { label: string }, root: string, usual?: Emulato
 }
 
 function readRows(path: string): { line: number; cells: Cells }[] {
-  const lines = linesOf(readText(path));
+  const lines = linesOf(readText(path)).map((line) => (line.startsWith('```') ? '' : line));
   for (const [start, line] of lines.slice(0, LAST_HEADING_LINE).entries()) {
     const [best] = DELIMITERS.map((delimiter) => ({ delimiter, columns: columnsOf(line.split(delimiter)) }))
       .filter(({ columns }) => columns.some(([field]) => field === 'label' || field === 'folder'))

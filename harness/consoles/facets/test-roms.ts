@@ -7,7 +7,7 @@ const NONE: RomConventions = { usualModels: [], modelsNamedIn: () => [], verdict
 const CONVENTIONS: Readonly<Record<string, RomConventions>> = {
   gameboy: GAME_BOY_CONVENTIONS,
   // Blargg's ROMs of 2005.
-  nes: { ...NONE, verdictBytes: [{ address: 0xf8, pass: 1 }] },
+  nes: { ...NONE, verdictBytes: [0xf8, 0xf0].map((address) => ({ address, pass: 1 })) },
 };
 
 export function conventionsOf({ id }: Console): RomConventions {

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { basename, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import { FormatError } from '../../../model/errors.js';
 import { conventionsOf } from '../../consoles/facets/test-roms.js';
@@ -120,9 +120,7 @@ function testOf({ id, pictures: files }: LooseRom, bytes: Uint8Array, reading: R
 }
 
 async function remembered(loose: LooseRom, bytes: Uint8Array): Promise<Reading | null> {
-  const hash = createHash('sha256')
-    .update(`${VERSION} ${basename(loose.id)} `)
-    .update(bytes);
+  const hash = createHash('sha256').update(`${VERSION} ${loose.id} `).update(bytes);
   for (const [key, file] of loose.pictures) hash.update(key).update(readPinned(file, 'image'));
   const path = join(cacheFolder(), 'readings', `${hash.digest('hex')}.json`);
   try {
@@ -153,7 +151,7 @@ async function findReading(loose: LooseRom, bytes: Uint8Array): Promise<Reading 
   }
   const named = modelsNamedIn(stemOf(basename(loose.id)));
   const pictured = [...images.keys()].flatMap(modelsNamedIn);
-  const usual = [system.defaultModel(bytes), ...usualModels];
+  const usual = [system.defaultModel(bytes), ...usualModels, ...modelsNamedIn(dirname(loose.id))];
   const likely = [...usual.filter((model) => pictured.includes(model)), ...pictured];
   let first: Reading | null = null;
   for (const model of new Set(named.length > 0 ? named : likely.length > 0 ? likely : usual)) {
