@@ -1,5 +1,5 @@
 ; MBC3's clock carries at 60, 60, 24 and 512
-; Wrong: MBC3's clock does not carry from the last second of day 511 to 0 and the carry flag
+; Wrong: MBC3's clock does not carry from the last second of day 511 to 0 and the carry flag in an emulated second (one that follows the computer's clock fails this, and still suits games)
 ; Milestone: timing
 ; Needs: cartridge/mbc3-ticks
 ; Rules: mbc3.rtc.count
