@@ -1,7 +1,7 @@
 /** Logs that are data rather than prose: JSON, headed columns, and decimal numbers. */
 import { hex } from '../../../model/bits.js';
 import type { Label, TraceDescription } from '../../core/facets/trace.js';
-import { coversState, labelNamed, type Layout, type Recogniser } from './layout.js';
+import { coversState, labelNamed, type Layout, type Recogniser, LayoutError } from './layout.js';
 
 const LONGEST_OBJECT = 1 << 16;
 const DELIMITERS = [',', ';', '\t', '|', ' '];
@@ -97,7 +97,11 @@ export const columns: Recogniser = (first, description) => {
     unused: headings.filter((heading, column) => heading && !names[column]),
     owns: (line) => ['', first.replace(/\W/g, '')].includes(line.replace(/\W/g, '')),
     rewrite(line) {
-      const cells = cellsOf(line, delimiter);
+      const cells = cellsOf(line.normalize('NFKC'), delimiter);
+      if (/^(total|sum)\b/i.test(cells[0])) return [];
+      const rounded = cells.find((cell, column) => names[column] && /^[\d.,]+E[+-]\d+$/i.test(cell));
+      if (rounded)
+        throw new LayoutError(`a spreadsheet has turned a value into ${rounded}; import the columns as text`);
       if (2 * cells.length <= wanted || cells.join() === headings.join() || !/\w/.test(line)) return [];
       if (prose >= 0 && cells.length > names.length) cells.splice(prose, cells.length - names.length);
       return [

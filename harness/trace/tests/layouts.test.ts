@@ -139,6 +139,14 @@ it("compares FCEUX's cycles, and needs none of its registers", async () => {
   );
 });
 
+it('reads columns that have been through a spreadsheet, or says what it did to them', async () => {
+  const rows = ['My log,,', 'PC,A,F', '100,１,B0', ',,', '101,1,B0', 'Total,2,'];
+  expect(await diff(GAME_BOY, rows)).toMatchObject({ match: true, matched: 2 });
+  await expect(diff(GAME_BOY, rows.with(4, '1.00E+02,1,B0'))).rejects.toThrow(
+    'line 5: a spreadsheet has turned',
+  );
+});
+
 it('says which columns it did not use', async () => {
   const states = statesOf(new GameBoy(GAME_BOY), false);
   const labelled = await diff(
