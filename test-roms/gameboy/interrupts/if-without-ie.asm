@@ -1,7 +1,7 @@
 ; A request sets its bit of IF whatever IE holds
 ; Wrong: A source does not set its bit of IF while IE disables it
 ; Milestone: interrupts
-; Needs: timer/interrupt ppu/vblank-interrupt
+; Needs: timer/interrupt timer/rate-16 ppu/vblank-interrupt ppu/line-rate
 ; Rules: interrupt.if-latch
 ; Source: Pan Docs, "FF0F - IF: Interrupt flag"
 
