@@ -41,6 +41,11 @@ export class Ppu extends Timing {
     );
   }
 
+  /** Makes `status` what it is at `time`. */
+  runStatusTo(time: number): void {
+    this.runTo(time);
+  }
+
   /** A read that takes no time. */
   readRegister(register: Register): number {
     const value = this.ioLatch.drive(this.output(register), this.drivenBits(register));
@@ -129,11 +134,6 @@ export class Ppu extends Timing {
       sprites,
       ioLatch,
     };
-  }
-
-  /** Makes `status` what it is at `time`. */
-  protected runStatusTo(time: number): void {
-    this.runTo(time);
   }
 
   private get readsPalette(): boolean {

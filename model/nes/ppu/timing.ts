@@ -54,6 +54,11 @@ export abstract class Timing extends Renderer {
     this.deadline = 0;
   }
 
+  /** @deprecated The earlier name of `disturb`. */
+  forgetForecasts(): void {
+    this.disturb();
+  }
+
   rebase(dots: number): void {
     this.time -= dots;
     this.bus.rebase(dots);

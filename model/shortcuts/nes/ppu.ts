@@ -38,7 +38,7 @@ export class ShortcutPpu extends Ppu {
   }
 
   /** A visible line that cannot change `status` is left unstarted, so that polling does not split it. */
-  protected override runStatusTo(time: number): void {
+  override runStatusTo(time: number): void {
     if (time >= this.time + DOTS_PER_LINE - this.dot) {
       this.runTo(time - ((time - this.time + this.dot) % DOTS_PER_LINE));
     }
