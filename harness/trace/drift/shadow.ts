@@ -1,14 +1,6 @@
 import { type Choices, DISPATCH_LINES } from '../../core/facets/trace-conventions.js';
-import {
-  byteText,
-  differing,
-  groupOf,
-  maskOf,
-  newRow,
-  steadyFieldsOf,
-  wordText,
-} from '../../core/facets/trace-rows.js';
-import { type Steering, Unsettled } from '../../core/facets/trace-steering.js';
+import { byteText, differing, groupOf, newRow, steadyFieldsOf } from '../../core/facets/trace-rows.js';
+import type { Steering } from '../../core/facets/trace-steering.js';
 import type { Row, Setup, TraceDescription, TraceView } from '../../core/facets/trace.js';
 import { StepKind } from '../../core/machine.js';
 import type { RamCell } from '../../core/vector.js';
@@ -18,15 +10,10 @@ import { ENDLESS_SLEEP_SECONDS } from '../walker.js';
 import { Rehearsal } from './rehearsal.js';
 import type { Performance, Script } from './script.js';
 import { Tally } from './tally.js';
+import { TimedReads } from './timed-reads.js';
 
-/** A loop that waits longer than this for a register to change will wait for ever. It is three frames. */
-const STUCK_SECONDS = 0.05;
-/** Reads further apart than this are not such a loop. */
-const POLL_SECONDS = 0.0005;
 /** A count of cycles that is off by this much in one step has had DMA put into it, or left out. */
 const DMA_CYCLES = 200;
-/** The 6502's I, which an interrupt straight after a read sets. */
-const MASK_FLAG = 0x04;
 
 /**
  * The reading that goes on after the timing has drifted. The log decides what timed registers give and when
@@ -48,11 +35,10 @@ export class Shadow implements Reading {
   private readonly rehearsal: Rehearsal;
   private readonly steady: number;
   private readonly sp: number;
-  /** The fields that say where the CPU is, and its other registers. */
+  /** The fields that say where the CPU is. */
   private readonly place: number;
-  private readonly data: number;
   private logged!: LoggedLine;
-  private remark: string | undefined;
+  private readonly reads: TimedReads;
   /** The line of the instruction that put the CPU to sleep. */
   private haltRow: Row | undefined;
   private clockOffset = 0;
@@ -61,7 +47,6 @@ export class Shadow implements Reading {
   private isClockLoose = true;
   /** A bit for each interrupt that the reference would have taken by now. */
   private late = 0;
-  private polls = new Map<number, { outcome: number; since: number; last: number; value?: number }>();
 
   /** Runs a new reference through the first `steps` of the script. */
   constructor(
@@ -79,15 +64,12 @@ export class Shadow implements Reading {
     this.steady = steadyFieldsOf(description);
     this.sp = fields.findIndex(({ name }) => name === 'SP');
     this.place = (1 << pc) | (1 << this.sp);
-    this.data =
-      maskOf(fields, ({ register }) => register) &
-      ~this.place &
-      ~maskOf(fields, ({ digits }) => digits === 1);
     this.row = newRow(description);
     this.steering.onLag = (least, most) => this.tally.noteLag(least, most);
     while (this.rowStep < steps) if (this.view.step() === StepKind.Interrupt) this.earlierInterrupts++;
     this.view.capture(this.row);
-    this.performance.decide = (address, value) => this.decide(address, value);
+    this.reads = new TimedReads(description, this, this.rehearsal);
+    this.performance.decide = (address, value) => this.reads.decide(address, value, this.logged);
   }
 
   get rowStep(): number {
@@ -114,7 +96,7 @@ export class Shadow implements Reading {
     const { rowStep, matchedStep, haltRow, clockOffset, late } = this;
     const { timedReads } = this.performance;
     this.logged = logged;
-    this.remark = undefined;
+    this.reads.remark = undefined;
     const mismatch = this.advance();
     if (this.choices.guessed.length === 0) return mismatch;
     for (const choices of this.choices.alternatives(({ cosmetic }) => !cosmetic)) {
@@ -285,55 +267,6 @@ export class Shadow implements Reading {
     return kind;
   }
 
-  /** In the middle of an instruction: the value for this read with which it gives the log's registers. */
-  private decide(address: number, own: number): number {
-    const { rehearsal, steering, logged } = this;
-    const readings = steering.readings(address, own);
-    const isCode = ((address - this.row[this.description.pc]) & 0xffff) < 3;
-    if (readings.length === 0 || isCode) return own;
-    const cell: RamCell = [address, own];
-    const initial = rehearsal.prepare(this.row, [cell]);
-    const fits = (value: number): boolean => {
-      cell[1] = value;
-      return rehearsal.gives(initial, logged.row, logged.mask & this.data, MASK_FLAG);
-    };
-    const poll = this.pollOf(address);
-    if (fits(own)) return own;
-    const likely = [poll.value, ...this.description.fields.map((_, field) => logged.row[field])];
-    const value =
-      likely.find((each) => each !== undefined && readings.includes(each) && fits(each)) ??
-      readings.find(fits);
-    if (value === undefined) return own;
-    const name = steering.nameOf(address, value ^ own);
-    if (poll.last - poll.since > STUCK_SECONDS && !Object.values(Unsettled).includes(name)) {
-      this.remark = `In the log, this loop has read the same from ${name} for three frames. No timing explains that.`;
-      return own;
-    }
-    poll.value = value;
-    this.tally.note(`read of ${name}`, `reads of ${name}`, logged.line, () => {
-      const place = `$${wordText(this.row[this.description.pc])}`;
-      const isKnown = readings.filter((each) => each !== own && fits(each)).length === 1;
-      return `at ${place}, ${name} gives $${byteText(own)} in the reference and ${isKnown ? `$${byteText(value)}` : 'something else'} in the log`;
-    });
-    return value;
-  }
-
-  /** For how long the log has had the same accumulator and flags from reading an address again and again. */
-  private pollOf(address: number): { since: number; last: number; value?: number } {
-    const { seconds } = this.view.machine;
-    const { row } = this.logged;
-    const outcome = this.description.fields.reduce(
-      (sum, { name, flags }, field) => (name === 'A' || flags ? sum * 256 + (row[field] || 0) : sum),
-      0,
-    );
-    const poll = this.polls.get(address) ?? { outcome, since: seconds, last: seconds };
-    if (poll.outcome !== outcome || seconds - poll.last > POLL_SECONDS) poll.since = seconds;
-    poll.outcome = outcome;
-    poll.last = seconds;
-    this.polls.set(address, poll);
-    return poll;
-  }
-
   private compare(): Mismatch | undefined {
     const { row, logged } = this;
     const { clock } = this.setup;
@@ -342,7 +275,7 @@ export class Shadow implements Reading {
     for (let field = 0; drifted >> field !== 0; field++)
       if (drifted & (1 << field) && field !== clock) this.followColumn(field);
     if (differing(row, logged.row, logged.mask) !== 0)
-      return { kind: 'state', expected: row.slice(), remark: this.remark };
+      return { kind: 'state', expected: row.slice(), remark: this.reads.remark };
     this.lineMap.add((this.matchedStep = this.rowStep), logged.line);
     return undefined;
   }

@@ -50,7 +50,9 @@ function objectsIn(): (line: string) => object[] {
       if (token === '{' && depth++ === 0) start = index;
       if (token !== '}' || depth === 0 || --depth > 0) continue;
       try {
-        objects.push(JSON.parse(text + line.slice(start, index + 1)) as object);
+        objects.push(
+          JSON.parse((text + line.slice(start, index + 1)).replace(/,(?=\s*[}\]])/g, '')) as object,
+        );
       } catch {
         // It is counted as other text.
       }

@@ -54,6 +54,7 @@ const table = (delimiter: string, spell) => (states) => [
 
 const COMMON = {
   'JSON lines': each(({ registers }) => JSON.stringify({ ...registers, note: 'a: 1' })),
+  'JSON with trailing commas': each(({ registers }) => JSON.stringify(registers).replace('}', ',},')),
   'nested JSON': each(({ registers, index }) => JSON.stringify({ step: index, cpu: registers })),
   'a JSON array on one line': (states) => [JSON.stringify(states.map(({ registers }) => registers))],
   'an indented JSON array': (states) => [
