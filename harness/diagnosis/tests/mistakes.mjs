@@ -1,5 +1,5 @@
 // The reference CPU with one mistake that is not in the catalogue, chosen by the environment's MISTAKE.
-// Each is made by changing requests and answers, so it shares no code with harness/faults.
+// Each is made by changing requests and answers, so it shares no code with the injected faults.
 import process from 'node:process';
 import { createSm83Stepper } from '../../../dist/harness/consoles/gameboy/sm83-stepper.js';
 
