@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import type { Findings } from './findings.js';
 import type { Failure, Level } from './level.js';
 import { Shrinker } from './shrink.js';
+import { lacksUnofficial, UNOFFICIAL_MISSING } from './unofficial.js';
 
 /** An emulator that has died this many times is not worth more restarts at that level. */
 export const MAX_FATAL_CASES = 5;
@@ -20,9 +21,11 @@ export class Explorer<Case> {
   /** How many cases it has been through, those that it avoided included. */
   cases = 0;
   failed = 0;
-  /** Cases not run because they do all that a fatal one did. */
+  /** Cases not run because they do all that a fatal one did, or need opcodes that the emulator lacks. */
   avoided = 0;
   private fatalCases = 0;
+  /** Unknown until an unofficial opcode fails. */
+  private lacksUnofficial?: boolean;
   private readonly shrinker: Shrinker<Case>;
 
   constructor(
@@ -42,7 +45,7 @@ export class Explorer<Case> {
     const cases = fc.sample(this.level.cases, { seed, numRuns: count, unbiased: true });
     while (this.cases < first + count && !this.hasGivenUp) {
       const rest = cases.slice(this.cases - first);
-      const isRun = rest.map((subject) => !this.shrinker.avoids(subject));
+      const isRun = rest.map((subject) => !this.shrinker.avoids(subject) && !this.isLacking(subject));
       const results = await this.level.check(rest.filter((_, i) => isRun[i]));
       const cut = await this.shrinker.cut(results.flatMap((each) => (each && !each.fatal ? [each] : [])));
       for (const [i, wasRun] of isRun.entries()) {
@@ -57,19 +60,26 @@ export class Explorer<Case> {
     }
   }
 
+  private isLacking(subject: Case): boolean {
+    return this.lacksUnofficial === true && this.level.usesUnofficial(subject);
+  }
+
   /** Returns false, having done nothing, if there is no time left for a slow simplification. */
   private async record(found: Failure<Case>): Promise<boolean> {
     const { shrinker, run } = this;
     const { findings } = run;
     const failure = found.fatal ? await shrinker.shrinkFatal(found) : found;
-    if (findings.wantsExample(failure.title)) {
+    if (this.level.usesUnofficial(failure.subject)) this.lacksUnofficial ??= await lacksUnofficial(this.level);
+    const isLacking = this.isLacking(failure.subject);
+    const title = isLacking ? UNOFFICIAL_MISSING : failure.title;
+    if (findings.wantsExample(title)) {
       if (!failure.fatal && findings.size > 0 && run.isOutOfTime()) return false;
       const example = failure.fatal ? failure : await shrinker.simplify(failure);
-      await findings.addExample(this.level, example, run.cases + 1);
+      await findings.addExample(this.level, { ...example, title }, run.cases + 1);
     }
-    findings.count(failure.title);
+    findings.count(title);
     this.failed++;
-    if (failure.fatal) {
+    if (failure.fatal && !isLacking) {
       this.fatalCases++;
       shrinker.avoid(failure.subject);
     }

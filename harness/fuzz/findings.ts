@@ -16,6 +16,8 @@ export interface Finding {
   readonly level: string;
   readonly status: 'fail' | 'crash' | 'timeout';
   readonly title: string;
+  /** `quirks` if it needs an unofficial opcode, which few games use. */
+  readonly milestone?: 'quirks';
   /** How many cases came down to this title. */
   readonly count: number;
   /** The case that it was shrunk from, counting from 1. */
@@ -73,10 +75,11 @@ export class Findings {
 
     const confirmed = ours.status === 'pass' && theirs.status !== 'pass' && theirs.status !== 'skip';
     const { listing } = reproduction;
+    const quirk = level.usesUnofficial(subject) && ({ milestone: 'quirks' } as const);
     const stderr = fatal?.stderr || undefined;
     const { examples = 0, count = 0 } = this.groups.get(title) ?? {};
     this.groups.set(title, {
-      example: { id, level: level.name, status, title, case: caseNumber, listing, detail, stderr, confirmed },
+      example: { id, level: level.name, status, title, ...quirk, case: caseNumber, listing, detail, stderr, confirmed },
       reproduction,
       examples: examples + 1,
       count,
@@ -88,7 +91,7 @@ export class Findings {
     (this.groups.get(title) as Group).count++;
   }
 
-  /** Saves what is not saved yet. Confirmed findings come first, and otherwise the order is that of discovery. */
+  /** Saves what is not saved yet. Quirks come last, and unconfirmed findings after their like; otherwise the order is that of discovery. */
   finish(): Finding[] {
     return [...this.groups.values()]
       .map(({ example, count, files, reproduction }) => ({
@@ -96,6 +99,10 @@ export class Findings {
         count,
         files: files ?? this.folder?.save(reproduction) ?? [],
       }))
-      .sort((a, b) => Number(b.confirmed) - Number(a.confirmed));
+      .sort((a, b) => milestoneOrder(a) - milestoneOrder(b) || Number(b.confirmed) - Number(a.confirmed));
   }
+}
+
+function milestoneOrder({ milestone }: Finding): number {
+  return milestone === 'quirks' ? 1 : 0;
 }

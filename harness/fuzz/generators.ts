@@ -54,7 +54,13 @@ export async function chooseLevels(
     const simplest = peripherals.at(0) ?? instructions;
     const problem = await comparer.connect(simplest.write(simplest.trivial));
     if (problem) warnings.push(`no ${system.name} ROMs were fuzzed: ${problem}`);
-    else levels.push(...generators.map((generator) => new RomLevel(comparer, generator)));
+    const lacking: string[] = [];
+    for (const generator of problem ? [] : generators) {
+      const { requires, trivial } = generator;
+      if (!requires || (await comparer.agrees(generator.write(trivial)))) levels.push(new RomLevel(comparer, generator));
+      else lacking.push(requires);
+    }
+    if (lacking.length > 0) warnings.push(`not fuzzed, being missing or wrong in the simplest case: ${lacking.join('; ')}`);
   }
 
   const missing = only?.find((name) => !levels.some((each) => each.name === name));

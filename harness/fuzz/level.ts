@@ -17,6 +17,7 @@ export interface Level<Case> {
   diagnose?(): Sentence[];
   /** Names for what a case does, without its values. */
   parts(subject: Case): string[];
+  usesUnofficial(subject: Case): boolean;
   /** Cases that do less, the shortest first. */
   cuts(subject: Case): Case[];
   /** Cases that do the same with plainer values. */

@@ -17,8 +17,8 @@ export function renderFuzzSummary(
 ): string {
   const { bold, dim, red, green, yellow } = picocolors.createColors(colour);
   const { diagnoses, findings, levels, cases, seconds, manifest, interrupted } = result;
-  const heading = ({ title, level, count }: Finding, index: number): string =>
-    `${index + 1}. ${title} (${level}, ${counted(count, 'case')})`;
+  const heading = ({ title, level, milestone, count }: Finding, index: number): string =>
+    `${index + 1}. ${title} (${level}, ${milestone ? `${milestone}, ` : ''}${counted(count, 'case')})`;
 
   const details = findings.slice(0, shown).flatMap((finding, index) => [
     bold(heading(finding, index)),

@@ -15,6 +15,8 @@ export interface Probe {
   readonly notes: readonly string[];
   readonly lines: readonly string[];
   readonly readings: readonly Reading[];
+  /** How many of its kind fit in a ROM, if fewer than usual. */
+  readonly perRom?: number;
 }
 
 export interface Reading {
@@ -30,13 +32,19 @@ export interface ProbeGenerator<Case, P extends Probe = Probe> {
   readonly cases: Arbitrary<Case>;
   /** A case that any emulator should get through. */
   readonly trivial: Case;
+  /** What an emulator lacks if even that case fails, when it is something that it may do without. */
+  readonly requires?: string;
   write(subject: Case): P;
+  usesUnofficial?(subject: Case): boolean;
   parts(subject: Case): string[];
   /** The title of a failure in which `what` was wrong. */
   title(subject: Case, what: string): string;
   cuts(subject: Case): Case[];
   simplifications(subject: Case): Case[];
 }
+
+/** How a saved ROM gives its verdict. With a font's place in the ROM, it is the word on its screen. */
+export type Signal = 'blargg' | 'mooneye' | 'pass-screen' | { readonly offset: number; readonly glyphBytes: number };
 
 /** What the fuzzer needs to know about a console to put probes into its ROMs. */
 export interface RomFrame<P extends Probe = Probe> {
@@ -60,7 +68,7 @@ export interface RomFrame<P extends Probe = Probe> {
     source: string;
     rom: Uint8Array;
     seconds: number;
-    signals: readonly ('blargg' | 'mooneye' | 'pass-screen')[];
+    signals: readonly Signal[];
   };
 }
 

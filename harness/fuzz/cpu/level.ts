@@ -1,4 +1,5 @@
 import type { Arbitrary } from 'fast-check';
+import { knowledgeOf } from '../../consoles/facets/diagnosis.js';
 import { hex } from '../../../model/bits.js';
 import { diagnoseFindings, EvidenceCollector, type Sentence } from '../../diagnosis/index.js';
 import { EmulatorFailure, type Emulator } from '../../emulators/emulator.js';
@@ -70,6 +71,11 @@ export class CpuLevel implements Level<CpuCase> {
 
   parts({ trail }: CpuCase, difference?: Difference): string[] {
     return trail.map(({ opcode, pause }) => pause ?? this.generator.family(opcode as number, difference));
+  }
+
+  usesUnofficial({ trail }: CpuCase): boolean {
+    const opcodes = knowledgeOf(this.cpu).unofficial?.opcodes ?? [];
+    return trail.some(({ opcode }) => opcode !== undefined && opcodes.includes(opcode));
   }
 
   cuts(subject: CpuCase): CpuCase[] {

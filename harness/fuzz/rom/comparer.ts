@@ -47,13 +47,18 @@ export class ProbeComparer {
     return `a ROM that tests nothing brought no report by ${offered.join(' or ')}; run mcycle verify first`;
   }
 
+  /** Whether the emulator records what the reference does. */
+  async agrees(probe: Probe): Promise<boolean> {
+    const [{ expected, actual }] = await this.compare([probe]);
+    return expected.every((value, i) => value === actual?.[i]);
+  }
+
   /** An entry for each probe, up to the first that kills the emulator. */
   async compare(probes: readonly Probe[]): Promise<Comparison[]> {
     const results: Comparison[] = [];
     while (results.length < probes.length && !results.at(-1)?.fatal) {
-      results.push(
-        ...(await this.runRom(probes.slice(results.length, results.length + this.frame.probesPerRom))),
-      );
+      const { perRom = this.frame.probesPerRom } = probes[results.length];
+      results.push(...(await this.runRom(probes.slice(results.length, results.length + perRom))));
     }
     return results;
   }

@@ -1,6 +1,6 @@
 import { assembleBundled, bundledIncludes, passScreen } from '../../assembler/bundled-roms.js';
 import { consoleOfModel } from '../../consoles/index.js';
-import type { RomKit } from '../../core/facets/fuzz-rom.js';
+import type { RomKit, Signal } from '../../core/facets/fuzz-rom.js';
 import { toImage } from '../../emulators/frame.js';
 import { encodePng } from '../../files/png.js';
 import type { Expectation } from '../../suites/suite.js';
@@ -15,7 +15,9 @@ export function romKit(system: string): RomKit {
   };
 }
 
-export function passScreenSignal(model: string): Expectation {
+export function expectationOf(signal: Signal, model: string): Expectation {
+  if (typeof signal !== 'string') return { kind: 'text', font: signal, pass: 'PASSED', fail: 'FAILED' };
+  if (signal !== 'pass-screen') return { kind: signal };
   const bytes = encodePng(toImage(passScreen(), consoleOfModel(model).screen));
   return { kind: 'screenshot', images: [{ path: 'roms/passed.png', bytes }], tolerance: PASS_TOLERANCE };
 }

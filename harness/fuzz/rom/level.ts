@@ -4,7 +4,7 @@ import { consoleOfModel } from '../../consoles/index.js';
 import type { Failure, Level, Reproduction } from '../level.js';
 import type { Comparison, ProbeComparer } from './comparer.js';
 import type { Probe, ProbeGenerator } from '../../core/facets/fuzz-rom.js';
-import { passScreenSignal } from './kit.js';
+import { expectationOf } from './kit.js';
 
 interface RomFailure<Case> extends Failure<Case> {
   readonly expected: readonly number[];
@@ -33,6 +33,10 @@ export class RomLevel<Case> implements Level<Case> {
     return this.generator.parts(subject);
   }
 
+  usesUnofficial(subject: Case): boolean {
+    return this.generator.usesUnofficial?.(subject) ?? false;
+  }
+
   cuts(subject: Case): Case[] {
     return this.generator.cuts(subject);
   }
@@ -53,7 +57,7 @@ export class RomLevel<Case> implements Level<Case> {
       title,
       `Made by mcycle fuzz. The expected values are those of mcycle's ${model} model, not of a console.`,
     ]);
-    const signals = kinds.map((kind) => (kind === 'pass-screen' ? passScreenSignal(model) : { kind }));
+    const signals = kinds.map((kind) => expectationOf(kind, model));
     const path = `roms/${id}${consoleOfModel(model).romExtensions[0]}`;
     const images = signals.flatMap((signal) => (signal.kind === 'screenshot' ? signal.images : []));
     return {

@@ -50,7 +50,7 @@ describe('fuzzing', () => {
     expect(findings.some(({ confirmed }) => confirmed)).toBe(true);
   });
 
-  it.each(['dmg', 'cgb'])('finds nothing in the reference as a %s', async (model) => {
+  it.each(['dmg', 'cgb', 'nes'])('finds nothing in the reference as a %s', async (model) => {
     const { findings, levels } = await fuzz('reference', { seed, model, cases: 12_000 });
     expect(findings).toEqual([]);
     expect(levels.filter(({ cases }) => cases === 0)).toEqual([]);
@@ -86,9 +86,10 @@ describe('fuzzing', () => {
     expect(findings.filter(({ level }) => level === 'instructions')).toEqual([]);
   });
 
-  it("runs NES ROMs on Nestopia, whose instructions agree with the reference's", async () => {
-    const { findings, levels } = await fuzz('libretro:nestopia', { seed, cases: 960 });
-    expect(levels).toMatchObject([{ name: 'nes-instructions', cases: 960 }]);
+  it("runs NES ROMs on Nestopia, whose instructions and mappers agree with the reference's", async () => {
+    const only = ['nes-instructions', 'nes-mmc1', 'nes-mmc3'];
+    const { findings, levels } = await fuzz('libretro:nestopia', { seed, only, cases: 512 });
+    expect(levels.map(({ cases }) => cases)).toEqual([384, 64, 64]);
     expect(findings).toEqual([]);
   });
 });

@@ -10,10 +10,13 @@ import { ENCODINGS } from '../../../model/mos6502/encoding.js';
 import { Nes } from '../../../model/nes/machine.js';
 import { workspace } from '../../cli/tests/support.js';
 import { fuzzModule, titles } from './support.js';
+import { faultyModule } from '../../emulators/faulty.js';
+import { LEVELS } from '../generators.js';
 import { romKit } from '../rom/kit.js';
 
 const NES_FRAME = nesFrame(romKit('nes'));
 
+const only = ['nes-instructions'];
 const { path } = workspace();
 
 /** A NES that cannot single-step, changed by `alter` at power-on. */
@@ -64,19 +67,51 @@ describe('fuzzing with NES ROMs', () => {
     const module = blackBox((nes) => {
       for (let address = 0; address < 0x800; address++) nes.poke(address, address % 251);
     });
-    const { levels, findings } = await fuzzModule(module, { cases: 480 });
-    expect(levels).toMatchObject([{ name: 'nes-instructions', cases: 480 }]);
+    const { levels, findings } = await fuzzModule(module, { cases: 256 });
+    expect(levels.map(({ name }) => name)).toEqual(LEVELS.filter((name) => name.startsWith('nes-')));
+    expect(levels.filter(({ cases }) => cases === 0)).toEqual([]);
     expect(findings).toEqual([]);
   });
 
   it('finds a decimal mode, and saves a ROM that its source rebuilds', async () => {
     const module = blackBox((nes) => (nes.cpu.hasDecimalMode = true));
-    const result = await fuzzModule(module, { cases: 192, out: path('decimal') });
+    const result = await fuzzModule(module, { only, cases: 192, out: path('decimal') });
     expect(titles(result).join()).toMatch(/in (adc|sbc)/);
     for (const { title, confirmed, files } of result.findings) {
       expect([title, confirmed]).toEqual([expect.stringMatching(/in (adc|sbc|arr|rra|isc)$/), true]);
       expect(Buffer.from(assembleFile(files[1]).rom)).toEqual(readFileSync(files[0]));
     }
+  });
+
+  it('needs no RAM at $6000, and says once that unofficial opcodes are missing', async () => {
+    const module = blackBox(({ cartridge, cpu }) => {
+      cartridge.ramReadable = cartridge.ramWritable = false;
+      const execute = cpu.execute.bind(cpu);
+      cpu.execute = (opcode) => {
+        if (!ENCODINGS[opcode].official) throw new Error('illegal opcode');
+        execute(opcode);
+      };
+    });
+    const { findings, warnings } = await fuzzModule(module, { only, cases: 96 });
+    expect(findings).toMatchObject([{ title: 'Unofficial opcodes are missing', milestone: 'quirks' }]);
+    expect(warnings).toEqual([]);
+  });
+
+  it.each([
+    ['no-read-buffer', 'nes-ppu', 16],
+    ['interrupts-push-break', 'nes-interrupts', 16],
+    ['mmc1-doubles-bank', 'nes-mmc1', 32],
+  ])('finds %s at level %s', async (fault, level, cases) => {
+    const { findings } = await fuzzModule(faultyModule(fault), { only: [level], cases });
+    expect(findings.some(({ confirmed }) => confirmed)).toBe(true);
+  });
+
+  it('leaves out a mapper that is missing', async () => {
+    const module = blackBox(({ cartridge }) => {
+      if (cartridge.header.mapper === 7) throw new Error('no such mapper');
+    });
+    const { findings, warnings } = await fuzzModule(module, { cases: 1 });
+    expect([findings, warnings]).toEqual([[], [expect.stringMatching(/^not fuzzed, .*: mapper 7$/)]]);
   });
 
   it('refuses an emulator that does not show its memory', async () => {

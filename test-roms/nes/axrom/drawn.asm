@@ -6,6 +6,7 @@
 ; Source: NESdev wiki, "AxROM"
 
 DEF INES_MAPPER EQU 7
+DEF CHR_RAM EQU 1
 INCLUDE "include/check.inc"
 INCLUDE "include/vram.inc"
 INCLUDE "include/banks.inc"
@@ -14,6 +15,8 @@ INCLUDE "include/clock.inc"
 INCLUDE "include/split.inc"
 
 Main:
+    fill_ppu 0, 16, 0
+    fill_ppu 16 * SOLID, 16, $FF
     store LATCH, $10
     clear_picture
     put_column 8, SOLID, $2000
@@ -32,4 +35,3 @@ Main:
     expect_area 66, 144, 4, 48, "W", "a column of the second below it"
 
     prg_banks 4, 32
-    chr_banks 1, 8

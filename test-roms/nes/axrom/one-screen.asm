@@ -1,11 +1,12 @@
 ; AxROM shows one nametable in all four places
 ; Wrong: AxROM does not show one nametable in all four places
 ; Milestone: mappers
-; Needs: axrom/present ppu/address
+; Needs: axrom/present
 ; Rules: nes.mapper.axrom
 ; Source: NESdev wiki, "AxROM"
 
 DEF INES_MAPPER EQU 7
+DEF CHR_RAM EQU 1
 INCLUDE "include/check.inc"
 INCLUDE "include/vram.inc"
 INCLUDE "include/banks.inc"
@@ -18,4 +19,3 @@ Main:
     jmp Done
 
     prg_banks 4, 32
-    chr_banks 1, 8

@@ -2,11 +2,12 @@
 ; Wrong: Mapper 7 (AxROM) is missing, or switches nothing
 ; Stuck: Mapper 7 (AxROM) is missing: its cartridge does not run
 ; Milestone: mappers
-; Needs: cartridge/prg-32k
+; Needs: cartridge/prg-32k cartridge/chr-ram
 ; Rules: nes.mapper.axrom
 ; Source: NESdev wiki, "AxROM"
 
 DEF INES_MAPPER EQU 7
+DEF CHR_RAM EQU 1
 INCLUDE "include/check.inc"
 INCLUDE "include/vram.inc"
 INCLUDE "include/banks.inc"
@@ -19,4 +20,3 @@ Main:
     jmp Done
 
     prg_banks 4, 32
-    chr_banks 1, 8

@@ -1,7 +1,7 @@
 ; A write picks the 32 KiB bank
 ; Wrong: AxROM does not show the 32 KiB bank that bits 0-2 pick
 ; Milestone: mappers
-; Needs: axrom/present cartridge/chr-ram
+; Needs: axrom/present
 ; Rules: nes.mapper.axrom
 ; Source: NESdev wiki, "AxROM"
 

@@ -6,6 +6,7 @@
 ; Source: NESdev wiki, "AxROM"
 
 DEF INES_MAPPER EQU 7
+DEF CHR_RAM EQU 1
 INCLUDE "include/check.inc"
 INCLUDE "include/vram.inc"
 INCLUDE "include/banks.inc"
@@ -22,4 +23,3 @@ Main:
     jmp Done
 
     prg_banks 4, 32
-    chr_banks 1, 8

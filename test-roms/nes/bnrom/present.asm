@@ -2,7 +2,7 @@
 ; Wrong: A less common mapper (9, 11, 34 or 66) is missing, or switches nothing
 ; Stuck: A less common mapper (9, 11, 34 or 66) is missing: its cartridge does not run
 ; Milestone: quirks
-; Needs: cartridge/prg-32k
+; Needs: cartridge/prg-32k cartridge/chr-ram
 ; Rules: nes.mapper.bnrom
 ; Source: NESdev wiki, "INES Mapper 034"
 

@@ -23,6 +23,7 @@ Main:
     store $A001, 0
     expect_chr $0000, 0, "after writing 0 to $A001"
     expect_chr $1C00, 0, "after the same"
+    first_chr_bank
     jmp Done
 
     prg_banks 2, 16

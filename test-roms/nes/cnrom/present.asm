@@ -16,6 +16,7 @@ Main:
     note_banks
     store LATCH, 3
     expect_switched "writes of 0 and 3 on mapper 3"
+    first_chr_bank
     jmp Done
 
     prg_banks 2, 16

@@ -14,6 +14,7 @@ INCLUDE "include/banks.inc"
 Main:
     store LATCH, $32
     expect_chr $0000, 2, "of four, after writing $32,"
+    first_chr_bank
     jmp Done
 
     prg_banks 2, 16

@@ -23,6 +23,7 @@ Main:
     store LATCH, $03
     expect_chr $0000, 0, "after writing $03"
     expect_chr $1C00, 0, "after the same"
+    first_chr_bank
     jmp Done
 
     prg_banks 4, 32

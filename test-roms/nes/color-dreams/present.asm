@@ -16,6 +16,7 @@ Main:
     note_banks
     store LATCH, $33
     expect_switched "writes of $00 and $33 on mapper 11"
+    first_chr_bank
     jmp Done
 
     prg_banks 4, 32

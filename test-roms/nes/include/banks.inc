@@ -78,3 +78,18 @@ MACRO set_bank
     store $8000, \1
     store $8001, \2
 ENDM
+
+; Puts CHR bank 0 back at $0000, since a mapper that is wrong may have left no tiles there to report with.
+MACRO first_chr_bank
+    IF INES_MAPPER == 1
+        store $8000, $80
+        send $A000, 0
+    ELIF INES_MAPPER == 4
+        set_bank 0, 0
+    ELIF INES_MAPPER == 9
+        store $B000, 0
+        sta $C000
+    ELSE
+        store LATCH, 0
+    ENDC
+ENDM

@@ -69,4 +69,4 @@ SECTION "Font", CHR[' ' * 16], BANK[0]
     glyph $40, $20, $20, $10, $08, $08, $04, $00 ; backslash
     glyph $38, $08, $08, $08, $08, $08, $38, $00 ; ]
     glyph $10, $28, $00, $00, $00, $00, $00, $00 ; ^
-    glyph $00, $00, $00, $00, $00, $00, $7C, $00 ; _
+    db $00, $00, $00, $00, $00, $00, $7C, $00 ; _, whose second plane is left for the fuzzer's bank number

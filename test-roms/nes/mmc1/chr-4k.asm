@@ -25,6 +25,7 @@ Main:
     expect_chr $0C00, 4, "after the same"
     expect_chr $1000, 3, "after the same"
     expect_chr $1C00, 3, "after the same"
+    first_chr_bank
     jmp Done
 
     prg_banks 8, 16

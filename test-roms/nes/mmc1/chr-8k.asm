@@ -21,6 +21,7 @@ Main:
     send $C000, 6
     expect_chr $0000, 4, "after sending 5, and 6 to $C000,"
     expect_chr $1000, 5, "after the same"
+    first_chr_bank
     jmp Done
 
     prg_banks 8, 16

@@ -17,6 +17,7 @@ Main:
     send $C000, 22
     expect_chr $0000, 25, "after sending 25"
     expect_chr $1000, 22, "after sending 22"
+    first_chr_bank
     jmp Done
 
     prg_banks 8, 16

@@ -20,6 +20,7 @@ Main:
     send $E000, 6
     send $A000, 6
     expect_switched "loading 0 and then 6 into the PRG and CHR registers on mapper 1"
+    first_chr_bank
     jmp Done
 
     prg_banks 8, 16

@@ -18,6 +18,7 @@ Main:
     expect_prg $8000, 5, "on an MMC1 of eight, after sending 13,"
     send $A000, 13
     expect_chr $0000, 5, "on an MMC1 of eight, after sending 13,"
+    first_chr_bank
     jmp Done
 
     prg_banks 8, 16

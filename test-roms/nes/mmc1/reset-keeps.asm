@@ -18,6 +18,7 @@ Main:
     store $8000, $80
     expect_vertical "after $80"
     expect_chr $1000, 6, "after $80"
+    first_chr_bank
     jmp Done
 
     prg_banks 8, 16

@@ -19,6 +19,7 @@ Main:
     expect_chr $0C00, 21, "with the same"
     expect_chr $1000, 10, "with 10 in both its registers"
     expect_chr $1C00, 10, "with the same"
+    first_chr_bank
     jmp Done
 
     prg_banks 8, 8

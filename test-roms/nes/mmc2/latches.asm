@@ -33,6 +33,7 @@ Main:
     lda PPUDATA
     expect_chr $0000, 2, "after reading $1FEF"
     expect_chr $1000, 5, "after the same"
+    first_chr_bank
     jmp Done
 
     prg_banks 8, 8

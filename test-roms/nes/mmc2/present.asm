@@ -16,6 +16,7 @@ Main:
     note_banks
     store $A000, 3
     expect_switched "writing 0 and 3 to $A000 on mapper 9"
+    first_chr_bank
     jmp Done
 
     prg_banks 8, 8

@@ -19,6 +19,7 @@ Main:
     expect_chr $1400, 1, "with 15, 1, 9 and 6 in them"
     expect_chr $1800, 9, "with 15, 1, 9 and 6 in them"
     expect_chr $1C00, 6, "with 15, 1, 9 and 6 in them"
+    first_chr_bank
     jmp Done
 
     prg_banks 8, 8

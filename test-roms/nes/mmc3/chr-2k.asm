@@ -17,6 +17,7 @@ Main:
     expect_chr $0400, 11, "with 10 and 4 in them"
     expect_chr $0800, 4, "with 10 and 4 in them"
     expect_chr $0C00, 5, "with 10 and 4 in them"
+    first_chr_bank
     jmp Done
 
     prg_banks 8, 8

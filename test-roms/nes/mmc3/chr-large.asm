@@ -15,7 +15,7 @@ Main:
     set_bank 2, 213
     expect_chr $0800, 170, "with 170 in register 1"
     expect_chr $1000, 213, "with 213 in register 2"
-    set_bank 0, 0
+    first_chr_bank
     jmp Done
 
 SECTION "CHR 170", CHR[170 % 8 * $400 + CHR_NUMBER], BANK[170 / 8]

@@ -16,6 +16,7 @@ Main:
     store $8000, $80
     expect_chr $0000, 15, "after setting it"
     expect_chr $1000, 10, "after setting it"
+    first_chr_bank
     jmp Done
 
     prg_banks 8, 8

@@ -25,6 +25,7 @@ Main:
     expect_chr $1400, 11, "with registers 0 to 5 at 10, 4, 15, 1, 9 and 6"
     expect_chr $1800, 4, "with registers 0 to 5 at 10, 4, 15, 1, 9 and 6"
     expect_chr $1C00, 5, "with registers 0 to 5 at 10, 4, 15, 1, 9 and 6"
+    first_chr_bank
     jmp Done
 
     prg_banks 8, 8

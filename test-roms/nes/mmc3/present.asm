@@ -18,6 +18,7 @@ Main:
     set_bank 6, 3
     set_bank 0, 2
     expect_switched "changing registers 6 and 0 on mapper 4"
+    first_chr_bank
     jmp Done
 
     prg_banks 8, 8

@@ -16,6 +16,7 @@ Main:
     expect_prg $8000, 5, "on an MMC3 of eight, with $3D in register 6,"
     set_bank 2, $F9
     expect_chr $1000, 9, "on an MMC3 of 16, with $F9 in register 2,"
+    first_chr_bank
     jmp Done
 
     prg_banks 8, 8

@@ -2,7 +2,7 @@
 ; Wrong: UxROM has no CHR RAM, or loses it on a switch
 ; Stuck: UxROM does not run with CHR RAM
 ; Milestone: mappers
-; Needs: uxrom/present cartridge/chr-ram
+; Needs: uxrom/present
 ; Rules: nes.mapper.uxrom
 ; Source: NESdev wiki, "UxROM"
 

@@ -6,6 +6,7 @@
 ; Source: NESdev wiki, "UxROM"
 
 DEF INES_MAPPER EQU 2
+DEF CHR_RAM EQU 1
 INCLUDE "include/check.inc"
 INCLUDE "include/vram.inc"
 INCLUDE "include/banks.inc"
@@ -27,4 +28,3 @@ SECTION "In bank 1", PRGX[$8100], BANK[1]
     rts
 
     prg_banks 4, 16
-    chr_banks 1, 8

@@ -2,11 +2,12 @@
 ; Wrong: Mapper 2 (UxROM) is missing, or switches nothing
 ; Stuck: Mapper 2 (UxROM) is missing: its cartridge does not run
 ; Milestone: mappers
-; Needs: cartridge/prg-32k
+; Needs: cartridge/prg-32k cartridge/chr-ram
 ; Rules: nes.mapper.uxrom
 ; Source: NESdev wiki, "UxROM"
 
 DEF INES_MAPPER EQU 2
+DEF CHR_RAM EQU 1
 INCLUDE "include/check.inc"
 INCLUDE "include/vram.inc"
 INCLUDE "include/banks.inc"
@@ -19,4 +20,3 @@ Main:
     jmp Done
 
     prg_banks 8, 16
-    chr_banks 1, 8

@@ -7,6 +7,7 @@
 ; Source: NESdev wiki, "UxROM"
 
 DEF INES_MAPPER EQU 2
+DEF CHR_RAM EQU 1
 INCLUDE "include/check.inc"
 INCLUDE "include/vram.inc"
 INCLUDE "include/banks.inc"
@@ -17,4 +18,3 @@ Main:
     jmp Done
 
     prg_banks 8, 16
-    chr_banks 1, 8

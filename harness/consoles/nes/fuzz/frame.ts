@@ -5,6 +5,7 @@ import {
   type Probe,
   type RomFrame,
   type RomKit,
+  type Signal,
 } from '../../../core/facets/fuzz-rom.js';
 
 /** Its lines may define local labels, and may leave S and P as they like. */
@@ -13,19 +14,26 @@ export interface NesProbe extends Probe {
   readonly setUp: readonly string[];
   /** Lines that run last, to put the readings at `Readings`. */
   readonly windUp: readonly string[];
+  /** What all the probes of its kind share: the cartridge, and the routines that they call. */
+  readonly scenery?: Scenery;
 }
 
-/** Clear of the frame's own report at the start of cartridge RAM. */
-const REPORT_ADDRESS = 0x7000;
-const READINGS_ADDRESS = 0x0400;
+export interface Scenery {
+  /** Lines before the frame's. */
+  readonly header?: readonly string[];
+  /** Lines after the probes, which are then in the last 8 KiB. */
+  readonly routines: readonly string[];
+}
 
-const START = ['INCLUDE "include/test.inc"', '', 'SECTION "Probes", PRGX[$8000]', 'Main:'];
+/** In the console's own RAM, as a cartridge may have none. Probes keep below it. */
+const REPORT_ADDRESS = 0x0400;
+/** The tile of the space: after the iNES header, the PRG banks and 32 tiles. */
+const fontOf = (rom: Uint8Array): Signal => ({ offset: 16 + rom[4] * 0x4000 + 32 * 16, glyphBytes: 16 });
 
 export const nesFrame = (kit: RomKit): RomFrame<NesProbe> => ({
-  // There is no serial port, and a saved ROM gives its verdict at $6000, so only memory will do.
   channels: ['memory'],
   probesPerRom: 96,
-  framesPerProbe: 1,
+  framesPerProbe: 3,
 
   reportingRom(probes) {
     let next = REPORT_ADDRESS + REPORT_SIGNATURE.length;
@@ -35,7 +43,8 @@ export const nesFrame = (kit: RomKit): RomFrame<NesProbe> => ({
       return [`Probe${i}:`, ...body(probe, readings)];
     });
     const signature = REPORT_SIGNATURE.map((byte, i) => `store ${REPORT_ADDRESS + i}, ${byte}`);
-    return kit.assemble('probes', [...START, ...lines, ...indent([...signature, 'jmp @'])].join('\n')).rom;
+    const source = program(probes[0], [...lines, ...indent([...signature, 'jmp @'])]);
+    return kit.assemble('probes', source.join('\n')).rom;
   },
 
   reportRange: (length) => [REPORT_ADDRESS, length],
@@ -49,15 +58,23 @@ export const nesFrame = (kit: RomKit): RomFrame<NesProbe> => ({
       ...comment.map((line) => `; ${line}`),
       '; To rebuild it: mcycle assemble FILE',
       '',
-      ...START,
-      ...indent(probe.notes.map((note) => `; ${note}`)),
-      ...body(probe, READINGS_ADDRESS),
-      ...indent([...checks, 'jmp Pass']),
+      ...program(probe, [
+        ...indent(probe.notes.map((note) => `; ${note}`)),
+        ...body(probe, REPORT_ADDRESS),
+        ...indent([...checks, 'jmp Pass']),
+      ]),
       '',
     ].join('\n');
-    return { source, rom: kit.assemble('probes', source).rom, seconds: 1, signals: ['blargg'] };
+    const { rom } = kit.assemble('probes', source);
+    return { source, rom, seconds: 1, signals: ['blargg', fontOf(rom)] };
   },
 });
+
+function program({ scenery }: NesProbe, main: readonly string[]): string[] {
+  const { header = [], routines = [] } = scenery ?? {};
+  const place = scenery ? [] : ['SECTION "Probes", PRGX[$8000]'];
+  return [...header, 'INCLUDE "include/test.inc"', '', ...place, 'Main:', ...main, ...routines];
+}
 
 function body({ setUp, lines, windUp }: NesProbe, readings: number): string[] {
   const putInOrder = ['sei', 'cld', 'ldx #$FF', 'txs'];

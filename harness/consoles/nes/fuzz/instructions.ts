@@ -54,6 +54,7 @@ export const NES_INSTRUCTION_GENERATOR: ProbeGenerator<Trial, NesProbe> = {
     splitsPointer: false,
   },
   write,
+  usesUnofficial: ({ encoding }) => !encoding.official,
   parts: ({ encoding }) => [encoding.mnemonic],
   title: ({ encoding }, what) => `${what} in ${encoding.mnemonic}`,
   cuts: () => [],
