@@ -69,7 +69,8 @@ export class Explorer<Case> {
     const { shrinker, run } = this;
     const { findings } = run;
     const failure = found.fatal ? await shrinker.shrinkFatal(found) : found;
-    if (this.level.usesUnofficial(failure.subject)) this.lacksUnofficial ??= await lacksUnofficial(this.level);
+    if (this.level.usesUnofficial(failure.subject))
+      this.lacksUnofficial ??= await lacksUnofficial(this.level);
     const isLacking = this.isLacking(failure.subject);
     const title = isLacking ? UNOFFICIAL_MISSING : failure.title;
     if (findings.wantsExample(title)) {

@@ -79,7 +79,18 @@ export class Findings {
     const stderr = fatal?.stderr || undefined;
     const { examples = 0, count = 0 } = this.groups.get(title) ?? {};
     this.groups.set(title, {
-      example: { id, level: level.name, status, title, ...quirk, case: caseNumber, listing, detail, stderr, confirmed },
+      example: {
+        id,
+        level: level.name,
+        status,
+        title,
+        ...quirk,
+        case: caseNumber,
+        listing,
+        detail,
+        stderr,
+        confirmed,
+      },
       reproduction,
       examples: examples + 1,
       count,

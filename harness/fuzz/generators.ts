@@ -57,10 +57,12 @@ export async function chooseLevels(
     const lacking: string[] = [];
     for (const generator of problem ? [] : generators) {
       const { requires, trivial } = generator;
-      if (!requires || (await comparer.agrees(generator.write(trivial)))) levels.push(new RomLevel(comparer, generator));
+      if (!requires || (await comparer.agrees(generator.write(trivial))))
+        levels.push(new RomLevel(comparer, generator));
       else lacking.push(requires);
     }
-    if (lacking.length > 0) warnings.push(`not fuzzed, being missing or wrong in the simplest case: ${lacking.join('; ')}`);
+    if (lacking.length > 0)
+      warnings.push(`not fuzzed, being missing or wrong in the simplest case: ${lacking.join('; ')}`);
   }
 
   const missing = only?.find((name) => !levels.some((each) => each.name === name));

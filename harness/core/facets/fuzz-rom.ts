@@ -44,7 +44,8 @@ export interface ProbeGenerator<Case, P extends Probe = Probe> {
 }
 
 /** How a saved ROM gives its verdict. With a font's place in the ROM, it is the word on its screen. */
-export type Signal = 'blargg' | 'mooneye' | 'pass-screen' | { readonly offset: number; readonly glyphBytes: number };
+export type Signal =
+  'blargg' | 'mooneye' | 'pass-screen' | { readonly offset: number; readonly glyphBytes: number };
 
 /** What the fuzzer needs to know about a console to put probes into its ROMs. */
 export interface RomFrame<P extends Probe = Probe> {

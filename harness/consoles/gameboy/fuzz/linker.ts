@@ -20,7 +20,8 @@ export class Linker {
     this.base = kit.assemble('probes', source);
     const { labels, constants } = this.base;
     this.symbols = new Map([...constants, ...labels.map(({ name, address }) => [name, address] as const)]);
-    const text = [source, ...kit.includes.values()].join('\n');
+    // The checks' includes have other macros of the same names.
+    const text = [kit.includes.get('include/test.inc'), source].join('\n');
     for (const [definition, name] of text.matchAll(/^MACRO (\w+)$.*?^ENDM$/gms))
       this.macros.set(name, definition);
   }

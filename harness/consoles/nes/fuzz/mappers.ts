@@ -89,12 +89,22 @@ const MMC3: Board = {
     'rises of A12': {
       weight: 3,
       values: between(0, 3),
-      lines: (value) => Array<string[]>(value + 1).fill(['seek $1000', 'seek $0000']).flat(),
+      lines: (value) =>
+        Array<string[]>(value + 1)
+          .fill(['seek $1000', 'seek $0000'])
+          .flat(),
     },
   },
   reset: [
     ...[0, 2, 4, 5, 6, 7, 0, 1].flatMap((bank, register) => [store(0x8000, register), store(0x8001, bank)]),
-    ...['seek $0000', store(0xa000, 0), store(0xa001, 0x80), store(0xc000, 1), store(0xc001, 0), store(0xe000, 0)],
+    ...[
+      'seek $0000',
+      store(0xa000, 0),
+      store(0xa001, 0x80),
+      store(0xc000, 1),
+      store(0xc001, 0),
+      store(0xe000, 0),
+    ],
   ],
   trivial: { action: "the MMC3's bank data", value: 2 },
 };

@@ -51,11 +51,18 @@ export const PPU_GENERATOR = scriptGenerator({
     'a read of PPUSTATUS': plain('lda PPUSTATUS'),
     'a read of PPUDATA': { ...plain('lda PPUDATA'), weight: 4, reading: DATA },
     'a read of OAMDATA': { ...plain('lda OAMDATA'), reading: { name: 'OAMDATA' } },
-    'a read of PPUCTRL': { ...plain('lda PPUCTRL'), reading: { name: 'open bus of the PPU' }, standsAlone: true },
+    'a read of PPUCTRL': {
+      ...plain('lda PPUCTRL'),
+      reading: { name: 'open bus of the PPU' },
+      standsAlone: true,
+    },
   },
   scenery: { header: ['DEF INES_VERTICAL EQU 1'], routines: ROUTINES.split('\n') },
   note: 'with vertical mirroring, rendering off, known bytes everywhere, and the address at $2000',
   setUp: ['jsr FillPpu'],
   windUp: [0, 1].map((i) => `lda PPUDATA :: and #$3F :: sta ${RESULTS + i}`),
-  lastReadings: ['next read of PPUDATA', 'read after that'].map((name) => ({ name, fields: { 0xff: 'PPUDATA' } })),
+  lastReadings: ['next read of PPUDATA', 'read after that'].map((name) => ({
+    name,
+    fields: { 0xff: 'PPUDATA' },
+  })),
 });

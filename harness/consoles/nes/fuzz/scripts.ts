@@ -65,7 +65,12 @@ export function scriptGenerator(kind: ScriptKind): ProbeGenerator<Script, NesPro
     write: (script) => probeOf(kind, script),
     parts: (script) => script.map(({ action }) => action),
     title(script, what) {
-      if (Object.values(actions).some(({ standsAlone, reading }) => standsAlone && what === `Wrong ${reading?.name}`)) return what;
+      if (
+        Object.values(actions).some(
+          ({ standsAlone, reading }) => standsAlone && what === `Wrong ${reading?.name}`,
+        )
+      )
+        return what;
       const last = script.findLast(({ action }) => !actions[action].reading) ?? script.at(-1);
       return last ? `${what} after ${last.action}` : `${what} at the start of ${name}`;
     },
@@ -77,7 +82,10 @@ export function scriptGenerator(kind: ScriptKind): ProbeGenerator<Script, NesPro
   };
 }
 
-function probeOf({ actions, scenery, note, setUp, windUp, lastReadings }: ScriptKind, script: Script): NesProbe {
+function probeOf(
+  { actions, scenery, note, setUp, windUp, lastReadings }: ScriptKind,
+  script: Script,
+): NesProbe {
   const readings: Reading[] = [];
   const lines = script.flatMap(({ action, value }) => {
     const { reading } = actions[action];
