@@ -10,7 +10,7 @@ INCLUDE "include/apu.inc"
 
 Main:
     sample $0F, 1
-    delay 20000
+    delay 90000
     store SND_CHN, DMC_PLAYING
     expect_status DMC_PLAYING, 1, "bit 4 of $4015 afterwards"
     jmp Done

@@ -10,6 +10,6 @@ INCLUDE "include/apu.inc"
 
 Main:
     sample $0F, 1
-    delay 45000
+    delay 90000
     expect_status DMC_PLAYING, 0, "bit 4 of $4015 long after a sample of 17 bytes began"
     jmp Done

@@ -1,7 +1,7 @@
 ; With bit 7 of $4010 set, the end of a sample sets bit 7 of $4015
 ; Wrong: The end of a sample does not set the DMC IRQ flag, just when bit 7 of $4010 is set
 ; Milestone: sound
-; Needs: apu/dmc-ends
+; Needs: apu/dmc-length
 ; Rules: nes.apu.dmc-irq
 ; Source: NESdev wiki, "APU DMC"
 

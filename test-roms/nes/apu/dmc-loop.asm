@@ -1,7 +1,7 @@
 ; Bit 6 of $4010 repeats a sample, with no IRQ
 ; Wrong: Bit 6 of $4010 does not repeat a sample, without an IRQ, for as long as it is set
 ; Milestone: sound
-; Needs: apu/dmc-ends
+; Needs: apu/dmc-length
 ; Rules: nes.apu.dmc-irq
 ; Source: NESdev wiki, "APU DMC"
 

@@ -2,7 +2,7 @@
 ; Wrong: A sample that passes $FFFF never ends
 ; Stuck: A sample's address does not wrap from $FFFF to $8000
 ; Milestone: sound
-; Needs: apu/dmc-ends
+; Needs: apu/dmc-length
 ; Rules: nes.apu.dmc
 ; Source: NESdev wiki, "APU DMC"
 

@@ -1,7 +1,7 @@
 ; Choosing five-step mode clocks the length counters at once
 ; Wrong: Writing $4017 with bit 7 set does not clock the length counters at once
 ; Milestone: sound
-; Needs: apu/length-rate
+; Needs: apu/length-rate apu/frame-restart
 ; Rules: nes.apu.frame-write
 ; Source: NESdev wiki, "APU Frame Counter"
 

@@ -10,5 +10,5 @@ INCLUDE "include/apu.inc"
 
 Main:
     raise_frame_irq
-    expect_status FRAME_FLAG, 1, "bit 6 of $4015 a frame and a half after 0 was written to $4017"
+    expect_status FRAME_FLAG, 1, "bit 6 of $4015 long after 0 was written to $4017"
     jmp Done

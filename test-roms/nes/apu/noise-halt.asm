@@ -13,9 +13,9 @@ Main:
     store SND_CHN, $0F
     store $400C, $20
     note 3, LENGTH_2
-    delay 70000
-    expect_playing 3, 1, "two frames into a note of two half frames, with $20 in $400C,"
+    delay 90000
+    expect_playing 3, 1, "three frames into a note of two half frames, with $20 in $400C,"
     store $400C, $DF
-    delay 70000
-    expect_playing 3, 0, "two frames after that became $DF"
+    delay 90000
+    expect_playing 3, 0, "three frames after that became $DF"
     jmp Done

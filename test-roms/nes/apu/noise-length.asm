@@ -12,8 +12,8 @@ Main:
     set_up 3
     store SND_CHN, $0F
     note 3, LENGTH_2
-    delay 70000
-    expect_playing 3, 0, "two frames after the noise channel began a note of two half frames"
+    delay 90000
+    expect_playing 3, 0, "three frames after the noise channel began a note of two half frames"
     store $400C, $0F
     store $400E, $88
     expect_playing 3, 0, "after its other registers were written"

@@ -1,7 +1,7 @@
 ; The APU starts with its channels disabled and the frame IRQ enabled
 ; Wrong: The APU does not start with its channels disabled and the frame IRQ enabled
 ; Milestone: quirks
-; Needs: apu/frame-flag-read apu/pulse-1-disabled-note
+; Needs: apu/frame-period apu/pulse-1-disabled-note
 ; Rules: nes.apu.reset
 ; Source: NESdev wiki, "CPU power up state"
 

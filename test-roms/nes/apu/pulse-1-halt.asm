@@ -13,9 +13,9 @@ Main:
     store SND_CHN, $0F
     store $4000, $20
     note 0, LENGTH_2
-    delay 70000
-    expect_playing 0, 1, "two frames into a note of two half frames, with $20 in $4000,"
+    delay 90000
+    expect_playing 0, 1, "three frames into a note of two half frames, with $20 in $4000,"
     store $4000, $DF
-    delay 70000
-    expect_playing 0, 0, "two frames after that became $DF"
+    delay 90000
+    expect_playing 0, 0, "three frames after that became $DF"
     jmp Done

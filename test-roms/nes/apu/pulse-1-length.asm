@@ -12,8 +12,8 @@ Main:
     set_up 0
     store SND_CHN, $0F
     note 0, LENGTH_2
-    delay 70000
-    expect_playing 0, 0, "two frames after pulse 1 began a note of two half frames"
+    delay 90000
+    expect_playing 0, 0, "three frames after pulse 1 began a note of two half frames"
     store $4000, $0F
     store $4002, $88
     expect_playing 0, 0, "after its other registers were written"

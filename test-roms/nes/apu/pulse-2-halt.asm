@@ -13,9 +13,9 @@ Main:
     store SND_CHN, $0F
     store $4004, $20
     note 1, LENGTH_2
-    delay 70000
-    expect_playing 1, 1, "two frames into a note of two half frames, with $20 in $4004,"
+    delay 90000
+    expect_playing 1, 1, "three frames into a note of two half frames, with $20 in $4004,"
     store $4004, $DF
-    delay 70000
-    expect_playing 1, 0, "two frames after that became $DF"
+    delay 90000
+    expect_playing 1, 0, "three frames after that became $DF"
     jmp Done

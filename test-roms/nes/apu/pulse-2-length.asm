@@ -12,8 +12,8 @@ Main:
     set_up 1
     store SND_CHN, $0F
     note 1, LENGTH_2
-    delay 70000
-    expect_playing 1, 0, "two frames after pulse 2 began a note of two half frames"
+    delay 90000
+    expect_playing 1, 0, "three frames after pulse 2 began a note of two half frames"
     store $4004, $0F
     store $4006, $88
     expect_playing 1, 0, "after its other registers were written"

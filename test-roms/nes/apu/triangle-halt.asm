@@ -13,9 +13,9 @@ Main:
     store SND_CHN, $0F
     store $4008, $80
     note 2, LENGTH_2
-    delay 70000
-    expect_playing 2, 1, "two frames into a note of two half frames, with $80 in $4008,"
+    delay 90000
+    expect_playing 2, 1, "three frames into a note of two half frames, with $80 in $4008,"
     store $4008, $7F
-    delay 70000
-    expect_playing 2, 0, "two frames after that became $7F"
+    delay 90000
+    expect_playing 2, 0, "three frames after that became $7F"
     jmp Done

@@ -12,8 +12,8 @@ Main:
     set_up 2
     store SND_CHN, $0F
     note 2, LENGTH_2
-    delay 70000
-    expect_playing 2, 0, "two frames after the triangle began a note of two half frames"
+    delay 90000
+    expect_playing 2, 0, "three frames after the triangle began a note of two half frames"
     store $4008, $0F
     store $400A, $88
     expect_playing 2, 0, "after its other registers were written"

@@ -23,7 +23,7 @@ Main:
     store LATCH, $00
     clear_picture
     put_column 16, SOLID, $2000
-    every_frame BACKGROUND, 0, 0, 0
+    every_frame BOTH, 0, 0, 0
     store LATCH, $00
     wait_lines 21 + 120
     store LATCH, $10

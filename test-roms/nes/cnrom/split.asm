@@ -16,7 +16,7 @@ INCLUDE "include/split.inc"
 Main:
     clear_picture
     put_column 16, BANK_TILE, $2000
-    every_frame BACKGROUND, 0, 0, 0
+    every_frame BOTH, 0, 0, 0
     store LATCH, 0
     wait_lines 21 + 120
     store LATCH, 1

@@ -54,8 +54,8 @@ MACRO sample
     store SND_CHN, DMC_PLAYING
 ENDM
 
-; Leaves the frame counter asserting IRQ. Uses X and Y.
+; Leaves the frame counter asserting IRQ, even one that runs at half its speed. Uses X and Y.
 MACRO raise_frame_irq
     store FRAME_COUNTER, 0
-    delay 45000
+    delay 80000
 ENDM

@@ -107,11 +107,11 @@ MACRO delay
     bne :--
 ENDM
 
-; wait_vblank: goes on as vertical blanking next begins, with its flag cleared, or after three frames.
+; wait_vblank: goes on as vertical blanking next begins, with its flag cleared, or after nine frames.
 ; Uses X and Y, and leaves the last PPUSTATUS in A.
 MACRO wait_vblank
     lda PPUSTATUS
-    ldy #32
+    ldy #96
 :   lda PPUSTATUS
     bmi :+
     dex

@@ -14,7 +14,7 @@ DEF DOT EQU 6
 ; Its top left quarter.
 DEF CORNER EQU 7
 
-; For PPUMASK, with nothing clipped.
+; For PPUMASK, with nothing clipped. A check shows both layers unless it is about hiding one.
 DEF BACKGROUND EQU %00001110
 DEF SPRITES EQU %00010110
 DEF BOTH EQU BACKGROUND | SPRITES

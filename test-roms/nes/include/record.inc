@@ -25,6 +25,8 @@ IF DEF(CHR_RAM)
     repeat PPUDATA, 16, $00
     repeat PPUDATA, 48, $FF
 ENDC
+    store OAMADDR, 0
+    repeat OAMDATA, 256, $FF
     seek $3F00
     ldy #4
 :   store PPUDATA, $0F
@@ -55,5 +57,5 @@ ENDC
     seek $2000
     store PPUCTRL, 0
     store PPUSCROLL, 0, 0
-    store PPUMASK, %00001010
+    store PPUMASK, %00011110 ; some emulators scroll only with both layers on
 :   jmp :-

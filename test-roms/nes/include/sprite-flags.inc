@@ -34,6 +34,16 @@ MACRO sprite_row
     ENDR
 ENDM
 
+; Ends a check, so that no sprite covers its record even where OAMDATA cannot be written.
+MACRO hide_sprites
+    lda #$FF
+    ldx #0
+:   sta Shadow,x
+    inx
+    bne :-
+    store OAMDMA, HIGH(Shadow)
+ENDM
+
 SECTION "Sprite flags", PRG[$F700]
 WatchFrame:
     delay 3900

@@ -1,7 +1,7 @@
 ; A button is seen to be pressed and released
 ; Wrong: A button is not seen to be pressed and released
 ; Milestone: input
-; Needs: input/read-again
+; Needs: input/read-again ppu/frame-length
 ; Rules: nes.controller.shift
 ; Source: NESdev wiki, "Standard controller"
 ; Tap: a

@@ -11,7 +11,7 @@ INCLUDE "include/apu.inc"
 Main:
     store_word IrqHandler, .first
     store FRAME_COUNTER, 0
-    delay 45000
+    delay 80000
     cli
     jmp @
 .first

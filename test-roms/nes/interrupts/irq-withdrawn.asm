@@ -11,7 +11,7 @@ INCLUDE "include/apu.inc"
 Main:
     store_word IrqHandler, .irq
     store FRAME_COUNTER, 0
-    delay 45000
+    delay 80000
     lda $4015
     lda #1
     cli

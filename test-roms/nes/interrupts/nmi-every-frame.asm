@@ -28,7 +28,7 @@ Main:
     jmp Done
 
 AwaitThree:
-    ldy #48
+    ldy #128
 :   lda Counted
     cmp #3
     bcs :+

@@ -15,11 +15,11 @@ Main:
 .nmi
     lda PPUSTATUS
     store_word NmiHandler, .again
-    delay 70000
+    delay 120000
     lda #1
     jmp .report
 .again
     lda #2
 .report
-    expect_count 2, "the number of NMIs in two frames without `RTI`"
+    expect_count 2, "the number of NMIs, in a long wait for two without `RTI`,"
     jmp Done

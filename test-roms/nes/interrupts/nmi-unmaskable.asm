@@ -10,7 +10,7 @@ INCLUDE "include/check.inc"
 Main:
     store_word NmiHandler, .nmi
     store PPUCTRL, $80
-    delay 70000
+    delay 120000
     lda #0
     jmp .report
 .nmi

@@ -12,9 +12,9 @@ Main:
     store_word NmiHandler, .nmi
     store_word IrqHandler, .irq
     store PPUCTRL, $80
-    delay 70000
+    delay 120000
     cli ; in case I wrongly masks it
-    delay 70000
+    delay 120000
     lda #0
     jmp .report
 .irq

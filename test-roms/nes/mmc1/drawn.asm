@@ -18,7 +18,7 @@ Main:
     send $8000, %11110
     send $A000, 0
     wait_vblank
-    set_view BACKGROUND, 0, 0, 0
+    set_view BOTH, 0, 0, 0
     wait_vblank
     wait_vblank
     send $A000, 5

@@ -19,7 +19,7 @@ Main:
     store $E000, 5
     seek $2000 + 32 * 8 + 4
     store PPUDATA, $FD, 0, 0, BANK_TILE, 0, $FE, 0, 0, BANK_TILE
-    show BACKGROUND, BACKGROUND_AT_1000
+    show BOTH, BACKGROUND_AT_1000
 
     expect_tile 7, 8, "R", "a tile after $FD, which is red in the bank of $D000,"
     expect_tile 12, 8, "W", "the same after $FE, which is white in the bank of $E000,"

@@ -16,7 +16,7 @@ Main:
     put_tile 8, 8, BANK_TILE
     set_bank 0, 0
     wait_vblank
-    set_view BACKGROUND, 0, 0, 0
+    set_view BOTH, 0, 0, 0
     wait_vblank
     wait_vblank
     set_bank 0, 10

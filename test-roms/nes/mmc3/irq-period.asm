@@ -2,7 +2,7 @@
 ; Wrong: The MMC3's IRQ does not come every latch + 1 lines
 ; Stuck: The MMC3's IRQ is not acknowledged by $E000
 ; Milestone: mappers
-; Needs: interrupts/nmi-every-frame mmc3/irq-pushes mmc3/irq-withdrawn
+; Needs: mmc3/irq-pushes mmc3/irq-withdrawn
 ; Rules: nes.mapper.mmc3-irq
 ; Source: NESdev wiki, "MMC3"
 

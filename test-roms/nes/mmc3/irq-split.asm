@@ -19,7 +19,7 @@ Main:
     set_bank 0, 0
     put_column 16, SOLID, $2000
     store_word IrqHandler, Split
-    every_frame BACKGROUND | SPRITES, SPRITES_AT_1000, 0, 0
+    every_frame BOTH, SPRITES_AT_1000, 0, 0
     store $C000, 40
     sta $C001 :: sta $E001
     cli

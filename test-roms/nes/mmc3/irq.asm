@@ -2,7 +2,7 @@
 ; Wrong: The MMC3's scanline counter causes no IRQ
 ; Stuck: The MMC3's IRQ stops the emulator or derails the program
 ; Milestone: mappers
-; Needs: mmc3/present interrupts/quiet ppu/vblank-rendering
+; Needs: mmc3/present ppu/vblank-rendering ppu/frame-length
 ; Rules: nes.mapper.mmc3-irq
 ; Source: NESdev wiki, "MMC3"
 

@@ -14,7 +14,7 @@ Main:
     put_tile 8, 8, SOLID
     put_tile 12, 8, SOLID, $2400
     wait_vblank
-    set_view BACKGROUND, 1, 0, 0
+    set_view BOTH, 1, 0, 0
     seek $0000
     store PPUSCROLL, 0, 0
     jmp @

@@ -13,7 +13,7 @@ Main:
     fill_ppu $2000, 960, SOLID
     fill_ppu $2800, 960, SOLID
     fill_ppu $2BC0, 64, %11100100
-    show BACKGROUND, 0, 0, 112
+    show BOTH, 0, 0, 112
 
     expect_area 64, 96, 32, 30, "W", "the end of $2000"
     expect_area 66, 130, 12, 12, "W", "the top left quarter of the first square of $2800"

@@ -19,7 +19,7 @@ Main:
     store PPUDATA, $55
     seek $23C0 + 8 * 6 + 7
     store PPUDATA, $55
-    show BACKGROUND
+    show BOTH
 
     expect_area 34, 10, 20, 20, "M", "the square of byte 1"
     expect_area 130, 74, 20, 20, "M", "the square of byte 20"

@@ -12,7 +12,7 @@ Main:
     clear_picture
     fill_ppu $2000, 960, SOLID
     fill_ppu $23C0, 64, %11100100
-    show BACKGROUND
+    show BOTH
 
     expect_area 32, 64, 192, 16, "WWWWWWWWWWWWWWWWMMMMMMMMMMMMMMMM", "the upper half of a row of attribute bytes of %11100100"
     expect_area 32, 80, 192, 16, "VVVVVVVVVVVVVVVVLLLLLLLLLLLLLLLL", "the lower half"

@@ -13,7 +13,7 @@ Main:
     clear_picture
     fill_ppu $2000, 960, SOLID
     fill_ppu $23C0, 64, %11100100
-    show BACKGROUND, 0, 5, 3
+    show BOTH, 0, 5, 3
 
     expect_area 27, 61, 192, 16, "WWWWWWWWWWWWWWWWMMMMMMMMMMMMMMMM", "the upper half of a row of attribute bytes, with scroll 5 and 3,"
     expect_area 27, 77, 192, 16, "VVVVVVVVVVVVVVVVLLLLLLLLLLLLLLLL", "the lower half"

@@ -12,7 +12,7 @@ Main:
     clear_picture
     fill_ppu $2000, 960, SOLID
     fill_ppu $23F8, 8, $55
-    show BACKGROUND
+    show BOTH
 
     expect_area 32, 226, 192, 4, "M", "row 28"
     expect_area 32, 216, 192, 4, "W", "row 27"

@@ -12,7 +12,7 @@ Main:
     clear_picture
     fill_ppu $2000, 960, SOLID
     fill_ppu $23C0, 64, %11100100
-    show BACKGROUND
+    show BOTH
 
     expect_area 66, 66, 12, 12, "W", "the top left quarter, with attributes of %11100100,"
     expect_area 82, 66, 12, 12, "M", "the top right quarter, with attributes of %11100100,"

@@ -14,7 +14,7 @@ Main:
     fill_ppu $2000, 960, SOLID
     fill_ppu $2400, 960, SOLID
     fill_ppu $27C0, 64, $55
-    show BACKGROUND, 0, 128, 0
+    show BOTH, 0, 128, 0
 
     expect_area 96, 64, 30, 32, "W", "the end of $2000"
     expect_area 130, 64, 96, 32, "M", "the start of $2400"

@@ -12,7 +12,7 @@ Main:
     clear_picture
     fill_ppu $2000, 960, SOLID
     fill_ppu $23C0, 64, %11100100
-    show BACKGROUND, 0, 24, 0
+    show BOTH, 0, 24, 0
 
     expect_area 42, 66, 12, 12, "W", "the top left quarter of a square, with X scroll 24,"
     expect_area 58, 66, 12, 12, "M", "the top right quarter of a square, with X scroll 24,"

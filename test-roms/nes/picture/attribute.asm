@@ -12,7 +12,7 @@ Main:
     clear_picture
     fill_ppu $2000, 512, SOLID
     fill_ppu $23C0, 64, $55
-    show BACKGROUND
+    show BOTH
 
     expect_area 64, 48, 128, 32, "M", "colour 3, with every attribute byte $55,"
     expect_area 64, 176, 128, 32, "K", "a blank tile"

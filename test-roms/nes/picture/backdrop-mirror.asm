@@ -13,7 +13,7 @@ Main:
     put_tile 8, 8, SOLID
     seek $3F10
     store PPUDATA, $31
-    show BACKGROUND
+    show BOTH
 
     expect_tile 12, 8, "S", "a blank tile"
     expect_tile 8, 8, "W", "a solid tile"

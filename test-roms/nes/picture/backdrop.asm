@@ -16,7 +16,7 @@ Main:
         seek ENTRY
         store PPUDATA, $31
     ENDR
-    show BACKGROUND
+    show BOTH
 
     expect_area 64, 176, 128, 32, "S", "the lower half, of blank tiles,"
     expect_area 64, 48, 128, 32, "W", "the upper half, of solid ones,"

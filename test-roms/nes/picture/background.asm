@@ -16,7 +16,7 @@ Main:
     ENDR
     fill_ppu $2000, 512, SOLID
     fill_ppu $2200, 448, BLANK
-    show BACKGROUND
+    show BOTH
 
     expect_area 64, 48, 128, 32, "W", "the upper half, of solid tiles,"
     expect_area 64, 176, 128, 32, "K", "the lower half, of blank ones,"

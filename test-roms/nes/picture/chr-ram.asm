@@ -16,11 +16,11 @@ Main:
     put_tile 8, 8, 1
     put_tile 12, 8, 2
     wait_vblank
-    set_view BACKGROUND, 0, 0, 0
+    set_view BOTH, 0, 0, 0
     wait_vblank
     wait_vblank
     fill_ppu $0028, 8, 0
-    set_view BACKGROUND, 0, 0, 0
+    set_view BOTH, 0, 0, 0
     jmp @
 
     expect_tile 8, 8, "W", "a tile written before rendering began"

@@ -14,7 +14,7 @@ Main:
     put_tile 8, 8, SOLID
     seek $3F00
     store PPUDATA, $8F, $D6, $D6, $D6
-    show BACKGROUND
+    show BOTH
 
     expect_tile 8, 8, "R", "a tile in colour $D6"
     expect_tile 12, 8, "K", "a backdrop of $8F"

@@ -13,7 +13,7 @@ Main:
     put_tile 8, 8, SOLID
     seek $3F03
     store PPUDATA, $10
-    show BACKGROUND | $40
+    show BOTH | $40
 
     expect_tile 8, 8, "l", "a light grey tile with bit 6 set"
     expect_tile 8, 8, "k", "the same tile"

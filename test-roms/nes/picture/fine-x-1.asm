@@ -12,6 +12,6 @@ Main:
     clear_picture
     put_tile 8, 8, COLUMNS
     put_tile 9, 8, SOLID
-    show BACKGROUND, 0, 1, 0
+    show BOTH, 0, 1, 0
 
     expect_area 59, 66, 24, 4, "KKKKWWWKWKKKWWWWWWWWKKKK", "two tiles from column 8, with X scroll 1,"

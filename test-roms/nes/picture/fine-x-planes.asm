@@ -12,6 +12,6 @@ Main:
     clear_picture
     seek $2000 + 32 * 8 + 8
     store PPUDATA, 1, 2, 3
-    show BACKGROUND, 0, 3, 0
+    show BOTH, 0, 3, 0
 
     expect_area 57, 66, 32, 4, "KKKKRRRRRRRRGGGGGGGGWWWWWWWWKKKK", "tiles in colours 1, 2 and 3, with X scroll 3,"

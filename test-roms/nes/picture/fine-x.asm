@@ -11,6 +11,6 @@ INCLUDE "include/picture.inc"
 Main:
     clear_picture
     put_tile 8, 8, SOLID
-    show BACKGROUND, 0, 6, 0
+    show BOTH, 0, 6, 0
 
     expect_area 52, 66, 20, 4, "KKKK....WWWW....KKKK", "the tile in column 8, with X scroll 6,"

@@ -12,6 +12,6 @@ Main:
     clear_picture
     put_tile 8, 8, ROWS
     put_tile 8, 9, SOLID
-    show BACKGROUND, 0, 0, 6
+    show BOTH, 0, 0, 6
 
     expect_area 66, 54, 4, 24, "K/K/K/K/W/W/W/K/W/K/K/K/W/W/W/W/W/W/W/W/K/K/K/K", "two tiles from row 8, with Y scroll 6,"

@@ -11,6 +11,6 @@ INCLUDE "include/picture.inc"
 Main:
     clear_picture
     put_tile 8, 8, SOLID
-    show BACKGROUND, 0, 0, 6
+    show BOTH, 0, 0, 6
 
     expect_area 66, 52, 4, 20, "K/K/K/K/././././W/W/W/W/././././K/K/K/K", "the tile in row 8, with Y scroll 6,"

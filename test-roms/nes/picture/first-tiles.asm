@@ -11,6 +11,6 @@ INCLUDE "include/picture.inc"
 Main:
     clear_picture
     put_tile 1, 8, ROWS
-    show BACKGROUND
+    show BOTH
 
     expect_area 8, 63, 8, 10, "K/W/W/W/K/W/K/K/K/K", "a tile in column 1 with rows 0, 1, 2 and 4 set"

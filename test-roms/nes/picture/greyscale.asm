@@ -14,7 +14,7 @@ Main:
     store PPUDATA, $07, $16, $1A, $31
     put_tile 8, 8, 1
     put_tile 10, 8, 3
-    show BACKGROUND | 1
+    show BOTH | 1
 
     expect_tile 8, 8, "L", "a tile in colour $16"
     expect_tile 10, 8, "W", "a tile in colour $31"

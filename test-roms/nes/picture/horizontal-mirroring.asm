@@ -13,7 +13,7 @@ Main:
     put_tile 30, 8, SOLID, $2800
     put_tile 0, 8, SOLID, $2800
     put_tile 5, 8, SOLID, $2800
-    show BACKGROUND, 3, 128, 0
+    show BOTH, 3, 128, 0
 
     expect_tile 14, 8, "W", "column 30 of $2800"
     expect_tile 15, 8, "K", "the last column of $2800"

@@ -13,7 +13,7 @@ Main:
     fill_ppu $2000, 512, SOLID
     seek $3F00
     store PPUDATA, $31
-    show %00001000
+    show %00011000
 
     expect_area 0, 64, 8, 8, "S", "column 0"
     expect_area 8, 64, 8, 8, "W", "column 1"

@@ -11,7 +11,7 @@ INCLUDE "include/picture.inc"
 Main:
     clear_picture
     fill_ppu $2000, 512, SOLID
-    show %00001100
+    show %00011100
 
     expect_area 0, 64, 8, 8, "K", "column 0"
     expect_area 8, 64, 8, 8, "W", "column 1"

@@ -12,7 +12,7 @@ Main:
     clear_picture
     put_tile 8, 8, SOLID
     put_tile 12, 8, SOLID, $2800
-    show BACKGROUND, 2
+    show BOTH, 2
 
     expect_tile 12, 8, "W", "a tile of $2800"
     expect_tile 8, 8, "K", "the place of a tile of $2000"

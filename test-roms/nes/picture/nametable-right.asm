@@ -13,7 +13,7 @@ Main:
     clear_picture
     put_tile 8, 8, SOLID
     put_tile 12, 8, SOLID, $2400
-    show BACKGROUND, 1
+    show BOTH, 1
 
     expect_tile 12, 8, "W", "a tile of $2400"
     expect_tile 8, 8, "K", "the place of a tile of $2000"

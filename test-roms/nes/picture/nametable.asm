@@ -18,7 +18,7 @@ Main:
     put_tile 21, 23, SOLID
     put_tile 1, 28, SOLID
     put_tile 30, 28, SOLID
-    show BACKGROUND
+    show BOTH
 
     expect_tile 1, 1, "W", "the solid tile in column 1 of row 1"
     expect_tile 30, 1, "W", "the solid tile in column 30 of row 1"

@@ -13,14 +13,14 @@ Main:
     put_tile 8, 8, SOLID
     put_tile 12, 8, SOLID
     wait_vblank
-    set_view BACKGROUND, 0, 0, 0
+    set_view BOTH, 0, 0, 0
     wait_vblank
     wait_vblank
     seek $3F03
     store PPUDATA, $16
     seek $23C0 + 8 * 2 + 3
     store PPUDATA, $55
-    set_view BACKGROUND, 0, 0, 0
+    set_view BOTH, 0, 0, 0
     jmp @
 
     expect_tile 8, 8, "R", "a tile whose colour went from white to red"

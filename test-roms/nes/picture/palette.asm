@@ -11,7 +11,7 @@ INCLUDE "include/picture.inc"
 Main:
     clear_picture
     fill_ppu $2000, 512, SOLID
-    show BACKGROUND
+    show BOTH
 
     expect_area 64, 48, 128, 32, "W", "the upper half, of solid tiles,"
     expect_area 64, 176, 128, 32, "K", "the lower half, of blank ones,"

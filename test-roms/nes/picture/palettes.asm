@@ -20,7 +20,7 @@ Main:
     store PPUDATA, 1, 2, 3
     seek $23C0 + 8 * 2 + 2
     store PPUDATA, $00, $55, $AA, $FF
-    show BACKGROUND
+    show BOTH
 
     expect_tile 8, 9, "R", "colour 1 of palette 0"
     expect_tile 9, 9, "G", "colour 2 of palette 0"

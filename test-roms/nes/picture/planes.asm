@@ -12,7 +12,7 @@ Main:
     clear_picture
     fill_ppu $2080, 256, 1
     fill_ppu $2200, 256, 2
-    show BACKGROUND
+    show BOTH
 
     expect_area 64, 56, 128, 16, "R", "a tile with only its first plane set"
     expect_area 64, 152, 128, 16, "G", "a tile with only its second plane set"

@@ -12,7 +12,7 @@ Main:
     clear_picture
     put_tile 4, 8, SOLID
     put_tile 27, 8, SOLID
-    show BACKGROUND
+    show BOTH
 
     expect_area 28, 66, 16, 4, "KKKKWWWWWWWWKKKK", "the tile in column 4, with its edges,"
     expect_area 212, 66, 16, 4, "KKKKWWWWWWWWKKKK", "the tile in column 27, with its edges,"

@@ -12,7 +12,7 @@ Main:
     clear_picture
     put_tile 8, 4, SOLID
     put_tile 8, 25, SOLID
-    show BACKGROUND
+    show BOTH
 
     expect_area 66, 28, 4, 16, "K/K/K/K/W/W/W/W/W/W/W/W/K/K/K/K", "the tile in row 4, with its edges,"
     expect_area 66, 196, 4, 16, "K/K/K/K/W/W/W/W/W/W/W/W/K/K/K/K", "the tile in row 25, with its edges,"

@@ -12,7 +12,7 @@ Main:
     clear_picture
     fill_ppu $2000, 512, SOLID
     wait_vblank
-    set_view BACKGROUND, 0, 0, 0
+    set_view BOTH, 0, 0, 0
     wait_vblank
     wait_vblank
     store PPUMASK, 0

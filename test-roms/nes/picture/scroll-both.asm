@@ -11,7 +11,7 @@ INCLUDE "include/picture.inc"
 Main:
     clear_picture
     put_tile 20, 18, SOLID
-    show BACKGROUND, 0, 80, 80
+    show BOTH, 0, 80, 80
 
     expect_tile 10, 8, "W", "the tile in column 20 of row 18, scrolled by 80 each way,"
     expect_tile 12, 8, "K", "column 22"

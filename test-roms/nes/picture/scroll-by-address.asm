@@ -12,7 +12,7 @@ Main:
     clear_picture
     put_tile 20, 18, SOLID, $2800
     wait_vblank
-    set_view BACKGROUND, 0, 0, 0
+    set_view BOTH, 0, 0, 0
     seek $0800 + 32 * 10 + 10
     jmp @
 

@@ -11,7 +11,7 @@ INCLUDE "include/picture.inc"
 Main:
     clear_picture
     put_tile 8, 25, SOLID
-    show BACKGROUND, 0, 0, 168
+    show BOTH, 0, 0, 168
 
     expect_tile 8, 4, "W", "the tile in row 25, with Y scroll 168,"
     expect_tile 8, 6, "K", "row 27"

@@ -13,7 +13,7 @@ Main:
     put_tile 8, 28, SOLID, $2000
     put_tile 8, 0, SOLID, $2800
     put_tile 8, 5, SOLID, $2800
-    show BACKGROUND, 0, 0, 112
+    show BOTH, 0, 0, 112
 
     expect_tile 8, 14, "W", "row 28 of $2000"
     expect_tile 8, 15, "K", "the last row of $2000"

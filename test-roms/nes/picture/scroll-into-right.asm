@@ -14,7 +14,7 @@ Main:
     put_tile 30, 8, SOLID, $2000
     put_tile 0, 8, SOLID, $2400
     put_tile 5, 8, SOLID, $2400
-    show BACKGROUND, 0, 128, 0
+    show BOTH, 0, 128, 0
 
     expect_tile 14, 8, "W", "column 30 of $2000"
     expect_tile 15, 8, "K", "the last column of $2000"

@@ -13,7 +13,7 @@ Main:
     clear_picture
     put_tile 0, 8, SOLID
     put_tile 0, 8, SOLID, $2400
-    show BACKGROUND, 0, 5, 0
+    show BOTH, 0, 5, 0
 
     expect_area 0, 66, 8, 4, "WWWKKKKK", "the end of the first tile, with X scroll 5,"
     expect_area 248, 66, 8, 4, "KKKWWWWW", "the start of the 33rd"

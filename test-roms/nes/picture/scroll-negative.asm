@@ -12,7 +12,7 @@ Main:
     clear_picture
     put_tile 8, 8, SOLID
     put_tile 12, 8, SOLID, $2800
-    show BACKGROUND, 0, 0, 248
+    show BOTH, 0, 0, 248
 
     expect_tile 8, 9, "W", "row 8 of $2000, with Y scroll 248,"
     expect_tile 12, 9, "K", "the place of a tile of $2800"

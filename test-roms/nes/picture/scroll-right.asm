@@ -12,7 +12,7 @@ INCLUDE "include/picture.inc"
 Main:
     clear_picture
     put_tile 25, 8, SOLID
-    show BACKGROUND, 0, 168, 0
+    show BOTH, 0, 168, 0
 
     expect_tile 4, 8, "W", "the tile in column 25, with X scroll 168,"
     expect_tile 6, 8, "K", "column 27"

@@ -12,6 +12,6 @@ Main:
     clear_picture
     put_tile 8, 29, ROWS
     put_tile 8, 0, ROWS, $2800
-    show BACKGROUND, 0, 0, 115
+    show BOTH, 0, 0, 115
 
     expect_area 66, 117, 4, 16, "W/W/W/K/W/K/K/K/W/W/W/K/W/K/K/K", "the last row of $2000 and the first of $2800, with Y scroll 115,"

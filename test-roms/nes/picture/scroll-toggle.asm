@@ -12,7 +12,7 @@ Main:
     clear_picture
     put_tile 20, 12, SOLID
     wait_vblank
-    set_view BACKGROUND, 0, 0, 0
+    set_view BOTH, 0, 0, 0
     store PPUSCROLL, 0
     lda PPUSTATUS
     store PPUSCROLL, 80, 32

@@ -13,7 +13,7 @@ Main:
     clear_picture
     put_tile 20, 18, SOLID
     wait_vblank
-    set_view BACKGROUND, 1, 173, 170
+    set_view BOTH, 1, 173, 170
     wait_vblank
     wait_vblank
     store PPUSCROLL, 80, 80

@@ -12,7 +12,7 @@ Main:
     clear_picture
     put_tile 0, 8, SOLID
     put_tile 31, 10, SOLID
-    show BACKGROUND
+    show BOTH
 
     expect_tile 0, 8, "W", "the tile in column 0"
     expect_tile 31, 10, "W", "the tile in column 31"

@@ -11,7 +11,7 @@ INCLUDE "include/picture.inc"
 Main:
     clear_picture
     put_tile 8, 8, $10
-    show BACKGROUND, SPRITES_AT_1000 | TALL
+    show BOTH, SPRITES_AT_1000 | TALL
 
     expect_tile 8, 8, "R", "a tile that is red at $0000 and green at $1000"
     expect_tile 10, 8, "K", "a blank tile"

@@ -11,7 +11,7 @@ INCLUDE "include/picture.inc"
 Main:
     clear_picture
     put_tile 8, 8, $10
-    show BACKGROUND, BACKGROUND_AT_1000
+    show BOTH, BACKGROUND_AT_1000
 
     expect_tile 8, 8, "G", "a tile that is red at $0000 and green at $1000"
     expect_tile 10, 8, "K", "a blank tile"

@@ -11,6 +11,6 @@ INCLUDE "include/picture.inc"
 Main:
     clear_picture
     put_tile 8, 8, COLUMNS
-    show BACKGROUND
+    show BOTH
 
     expect_area 64, 66, 8, 4, "WWWKWKKK", "a tile whose bytes are %11101000"

@@ -11,6 +11,6 @@ INCLUDE "include/picture.inc"
 Main:
     clear_picture
     put_tile 8, 8, CORNER
-    show BACKGROUND
+    show BOTH
 
     expect_corner 64, 64, 0, 0, "W", "the top left of a tile whose top left quarter is set"

@@ -14,7 +14,7 @@ Main:
     put_tile 10, 8, $80
     put_tile 12, 8, $FE
     put_tile 14, 8, $83
-    show BACKGROUND
+    show BOTH
 
     expect_tile 8, 8, "W", "solid tile $10"
     expect_tile 10, 8, "W", "solid tile $80"

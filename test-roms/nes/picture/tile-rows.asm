@@ -11,6 +11,6 @@ INCLUDE "include/picture.inc"
 Main:
     clear_picture
     put_tile 8, 8, ROWS
-    show BACKGROUND
+    show BOTH
 
     expect_area 66, 64, 4, 8, "W/W/W/K/W/K/K/K", "a tile with rows 0, 1, 2 and 4 set"

@@ -12,12 +12,12 @@ Main:
     clear_picture
     put_tile 8, 8, SOLID
     wait_vblank
-    set_view BACKGROUND, 0, 0, 0
+    set_view BOTH, 0, 0, 0
     wait_vblank
     wait_vblank
     put_tile 8, 8, BLANK
     put_tile 12, 8, SOLID
-    set_view BACKGROUND, 0, 0, 0
+    set_view BOTH, 0, 0, 0
     jmp @
 
     expect_tile 8, 8, "K", "a solid tile that became blank"

@@ -12,7 +12,7 @@ Main:
     clear_picture
     put_tile 1, 0, SOLID
     put_tile 10, 29, SOLID
-    show BACKGROUND
+    show BOTH
 
     expect_area 10, 0, 4, 8, "W", "the tile in row 0"
     expect_area 82, 232, 4, 8, "W", "the tile in row 29"

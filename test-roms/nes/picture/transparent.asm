@@ -17,7 +17,7 @@ Main:
     put_tile 4, 9, SOLID
     seek $23C0 + 8 * 2 + 2
     store PPUDATA, $00, $55, $AA, $FF
-    show BACKGROUND
+    show BOTH
 
     expect_tile 9, 9, "K", "a blank tile in palette 0, with red at $3F04, $3F08 and $3F0C,"
     expect_tile 13, 9, "K", "a blank tile in palette 1, with red at $3F04, $3F08 and $3F0C,"

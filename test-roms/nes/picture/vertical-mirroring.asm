@@ -14,7 +14,7 @@ Main:
     put_tile 8, 28, SOLID, $2400
     put_tile 8, 0, SOLID, $2400
     put_tile 8, 5, SOLID, $2400
-    show BACKGROUND, 3, 0, 112
+    show BOTH, 3, 0, 112
 
     expect_tile 8, 14, "W", "row 28 of $2400"
     expect_tile 8, 15, "K", "the last row of $2400"

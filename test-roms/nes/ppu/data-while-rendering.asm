@@ -13,7 +13,7 @@ INCLUDE "include/split.inc"
 Main:
     clear_picture
     fill_ppu $2000 + 32 * 20, 32, SOLID
-    every_frame BACKGROUND, 0, 0, 0
+    every_frame BOTH, 0, 0, 0
     wait_lines 21 + 60
     REPT 8
         lda PPUDATA

@@ -19,4 +19,5 @@ Main:
     hits 0, 100, 101, SOLID, 0, "with the background off"
     REDEF VIEW EQUS "%00011010, 0, 0, 0"
     hits 0, 0, 101, SOLID, 0, "at X = 0, with sprites clipped there,"
+    hide_sprites
     jmp Done

@@ -4,6 +4,7 @@
 ; Needs: instructions/*
 ; Rules: nes.ppu.vblank
 ; Source: NESdev wiki, "PPU registers"
+; Seconds: 1
 
 INCLUDE "include/check.inc"
 
@@ -14,8 +15,9 @@ Main:
     ENDR
     jmp Done
 
+; For nine frames, so that a slow PPU is not blamed on the flag.
 Poll:
-    ldy #32
+    ldy #96
 :   lda PPUSTATUS
     bmi :+
     dex

@@ -13,7 +13,7 @@ INCLUDE "include/split.inc"
 Main:
     clear_picture
     fill_ppu $2800 + 32 * 4, 160, SOLID
-    every_frame BACKGROUND, 0, 0, 0
+    every_frame BOTH, 0, 0, 0
     wait_lines 21 + 120
     seek $0800
     end_frame

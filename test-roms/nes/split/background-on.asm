@@ -1,7 +1,7 @@
 ; The scroll counters run while only sprites are shown
 ; Wrong: Background that is shown from the middle of a frame, with sprites on throughout, is in the wrong place
 ; Milestone: quirks
-; Needs: split/scroll-x sprites/alone
+; Needs: split/scroll-x sprites/alone picture/background-alone
 ; Rules: nes.ppu.layers nes.ppu.scroll-counters
 ; Source: NESdev wiki, "PPU registers"
 

@@ -17,7 +17,7 @@ Main:
     put_tile 16, 22, SOLID, $2800
     put_tile 16, 23, SOLID, $2800
     put_tile 16, 24, SOLID, $2800
-    every_frame BACKGROUND, 0, 0, 0
+    every_frame BOTH, 0, 0, 0
     wait_lines 21 + 120
     store PPUADDR, 2 << 2
     store PPUSCROLL, 128, 69

@@ -14,7 +14,7 @@ Main:
     clear_picture
     put_column 16, SOLID, $2000
     put_column 8, SOLID, $2800
-    every_frame BACKGROUND, 0, 0, 0
+    every_frame BOTH, 0, 0, 0
     wait_lines 21 + 120
     store PPUCTRL, $82
     end_frame

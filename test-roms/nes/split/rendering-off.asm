@@ -13,7 +13,7 @@ INCLUDE "include/split.inc"
 Main:
     clear_picture
     put_column 16, SOLID, $2000
-    every_frame BACKGROUND, 0, 0, 0
+    every_frame BOTH, 0, 0, 0
     wait_lines 21 + 120
     store PPUMASK, 0
     end_frame

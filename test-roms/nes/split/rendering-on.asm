@@ -16,7 +16,7 @@ Main:
     every_frame 0, 0, 0, 0
     wait_lines 21 + 120
     seek $0000
-    store PPUMASK, BACKGROUND
+    store PPUMASK, BOTH
     end_frame
 
     expect_area 64, 162, 128, 20, "W", "rows 4 to 8, with rendering from line 120,"

@@ -13,7 +13,7 @@ INCLUDE "include/split.inc"
 Main:
     clear_picture
     put_tile 8, 22, SOLID
-    every_frame BACKGROUND, 0, 0, 0
+    every_frame BOTH, 0, 0, 0
     wait_lines 21 + 120
     store PPUSCROLL, 0, 32
     end_frame

@@ -13,4 +13,5 @@ Main:
     begin_band
     sprite_row 1, 9, 104
     hits 1, 32, 104, SOLID, 0, "with nine more sprites on its lines, one in the same place,"
+    hide_sprites
     jmp Done

@@ -12,4 +12,5 @@ INCLUDE "include/sprite-flags.inc"
 Main:
     begin_band
     hits 1, 100, 104, SOLID, BEHIND, "with attribute bit 5 set"
+    hide_sprites
     jmp Done

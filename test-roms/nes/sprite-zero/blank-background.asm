@@ -15,4 +15,5 @@ Main:
     store PPUMASK, 0
     fill_ppu $23C0, 64, $FF
     hits 0, 100, 48, SOLID, 0, "for the same on tiles in palette 3"
+    hide_sprites
     jmp Done

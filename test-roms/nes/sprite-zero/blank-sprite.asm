@@ -13,4 +13,5 @@ Main:
     begin_band
     hits 0, 100, 104, BLANK, 0, "for a blank sprite on solid tiles"
     hits 0, 100, 104, BLANK, 3, "for the same in palette 3"
+    hide_sprites
     jmp Done

@@ -15,4 +15,5 @@ Main:
     wait_vblank
     hits 1, 100, 239, SOLID, 0, "with Y = 238"
     hits 0, 100, 240, SOLID, 0, "with Y = 239"
+    hide_sprites
     jmp Done

@@ -16,4 +16,5 @@ Main:
     watch_frame BOTH, 0, 0, 0
     lines_until PPUSTATUS, HIT, 0
     expect_word_between Count, 17, 23, "the number of lines for which it stays set in blanking"
+    hide_sprites
     jmp Done

@@ -15,4 +15,5 @@ Main:
     watch_frame BOTH, 0, 0, 0
     hits 0, 100, $F9, SOLID, 0, "in the frame after a hit, with sprite 0 off the screen,"
     hits 1, 100, 104, SOLID, 0, "once it is back"
+    hide_sprites
     jmp Done

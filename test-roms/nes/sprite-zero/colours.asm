@@ -22,4 +22,5 @@ Main:
     store PPUMASK, 0
     fill_ppu $3F00, 32, $0F
     hits 1, 100, 104, SOLID, 0, "with every colour black"
+    hide_sprites
     jmp Done

@@ -16,4 +16,5 @@ Main:
     hits 1, 91, 96, DOT, FLIP_X, "for a pixel that meets another once flipped left to right"
     hits 1, 96, 93, DOT, FLIP_Y, "for one flipped top to bottom"
     hits 0, 96, 96, DOT, FLIP_X | FLIP_Y, "for one that would meet it unflipped"
+    hide_sprites
     jmp Done

@@ -12,4 +12,5 @@ INCLUDE "include/sprite-flags.inc"
 Main:
     begin_band
     hits 1, 100, 104, SOLID, 0, "for a solid sprite on solid tiles"
+    hide_sprites
     jmp Done

@@ -15,4 +15,5 @@ Main:
     watch_frame BOTH, 0, 0, 0
     lda PPUSTATUS
     expect_set HIT, "the hit flag early in blanking, after many reads,"
+    hide_sprites
     jmp Done

@@ -15,4 +15,5 @@ Main:
     hits 0, 100, 104, SOLID, 0, "with the background off"
     REDEF VIEW EQUS "%00001110, 0, 0, 0"
     hits 0, 100, 104, SOLID, 0, "with the sprites off"
+    hide_sprites
     jmp Done

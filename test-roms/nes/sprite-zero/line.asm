@@ -27,4 +27,5 @@ Main:
     wait_vblank
     hit_line 41, 41
     hit_line 89, 96
+    hide_sprites
     jmp Done

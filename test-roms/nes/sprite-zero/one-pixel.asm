@@ -19,4 +19,5 @@ Main:
     hits 0, 97, 96, DOT, 0, "with the sprite a pixel to the right"
     hits 0, 96, 95, DOT, 0, "with the sprite a pixel higher"
     hits 0, 96, 97, DOT, 0, "with the sprite a pixel lower"
+    hide_sprites
     jmp Done

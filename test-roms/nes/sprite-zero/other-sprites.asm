@@ -14,4 +14,5 @@ Main:
     sprite 1, 100, 104, SOLID, 0
     hits 0, 100, $F9, SOLID, 0, "for sprite 1, with sprite 0 off the screen,"
     hits 0, 200, 104, BLANK, 0, "for sprite 1, with a blank sprite 0 on its lines,"
+    hide_sprites
     jmp Done

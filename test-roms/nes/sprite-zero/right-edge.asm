@@ -13,4 +13,5 @@ Main:
     begin_band
     hits 1, 254, 104, SOLID, 0, "at X = 254"
     hits 0, 255, 104, SOLID, 0, "at X = 255"
+    hide_sprites
     jmp Done

@@ -16,4 +16,5 @@ Main:
     REDEF VIEW EQUS "BOTH, 0, 21, 11"
     hits 1, 75, 85, DOT, 0, "for one pixel on one pixel, with scroll 21 and 11,"
     hits 0, 96, 96, DOT, 0, "where they would meet unscrolled"
+    hide_sprites
     jmp Done

@@ -14,6 +14,7 @@ Main:
     REDEF VIEW EQUS "BOTH, SPRITES_AT_1000, 0, 0"
     hits 1, 100, 104, $10, 0, "for a tile that is solid only at $1000"
     hits 0, 100, 104, COLUMNS, 0, "for one that is blank there"
+    hide_sprites
     jmp Done
 
 SECTION "Tile $10 at $1000", CHR[$1100]

@@ -15,4 +15,5 @@ Main:
     hits 1, 100, 84, 2, 0, "when only the bottom half is on solid tiles"
     hits 1, 100, 104, 1, 0, "for a sprite from $1000 whose top half is blank"
     hits 0, 100, 76, 2, 0, "for a sprite that ends above them"
+    hide_sprites
     jmp Done

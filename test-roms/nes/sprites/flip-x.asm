@@ -13,4 +13,4 @@ Main:
     sprite 1, 64, 64, CORNER, FLIP_X
     show BOTH
 
-    expect_corner 64, 64, 1, 0, "Y", "the top right of such a sprite whose top left quarter is set"
+    expect_corner 64, 64, 1, 0, "Y", "the top right of a flipped sprite whose top left quarter is set"

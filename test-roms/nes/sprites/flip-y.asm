@@ -13,4 +13,4 @@ Main:
     sprite 1, 64, 64, CORNER, FLIP_Y
     show BOTH
 
-    expect_corner 64, 64, 0, 1, "Y", "the bottom left of such a sprite whose top left quarter is set"
+    expect_corner 64, 64, 0, 1, "Y", "the bottom left of a flipped sprite whose top left quarter is set"

@@ -1,7 +1,7 @@
 ; Clearing bit 4 of PPUMASK hides the sprites
 ; Wrong: Clearing bit 4 of PPUMASK does not hide just the sprites
 ; Milestone: picture
-; Needs: sprites/in-front
+; Needs: sprites/in-front picture/background-alone
 ; Rules: nes.ppu.layers
 ; Source: NESdev wiki, "PPU registers"
 

@@ -18,4 +18,5 @@ Main:
     sprite 8, 200, $F9, SOLID, 0
     watch_frame BOTH, 0, 0, 0
     expect_clear OVERFLOW, "the overflow flag in the next frame, with eight sprites,"
+    hide_sprites
     jmp Done

@@ -18,4 +18,5 @@ Main:
     sprite 9, $FF, 104, $FF, $FF
     watch_frame BOTH, 0, 0, 0
     expect_clear OVERFLOW, "the overflow flag when its Y is in range, but its tile number is not"
+    hide_sprites
     jmp Done

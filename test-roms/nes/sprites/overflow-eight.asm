@@ -17,4 +17,5 @@ Main:
     sprite 8, 200, 112, SOLID, 0
     watch_frame BOTH, 0, 0, 0
     expect_clear OVERFLOW, "the overflow flag with a ninth just below them"
+    hide_sprites
     jmp Done

@@ -19,4 +19,5 @@ Main:
     expect_set OVERFLOW, "the overflow flag with only the background shown"
     watch_frame 0, TALL, 0, 0
     expect_clear OVERFLOW, "the overflow flag with rendering off"
+    hide_sprites
     jmp Done

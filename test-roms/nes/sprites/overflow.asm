@@ -14,4 +14,5 @@ Main:
     sprite_row 0, 9, 104
     watch_frame BOTH, 0, 0, 0
     expect_set OVERFLOW, "the overflow flag with nine sprites in a row"
+    hide_sprites
     jmp Done

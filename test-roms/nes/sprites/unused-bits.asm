@@ -13,4 +13,4 @@ Main:
     sprite 1, 64, 64, CORNER, %00011100
     show BOTH
 
-    expect_corner 64, 64, 0, 0, "Y", "the top left of such a sprite whose top left quarter is set"
+    expect_corner 64, 64, 0, 0, "Y", "the top left of a sprite with them set, whose top left quarter is set,"

@@ -1,7 +1,7 @@
 ; Each byte of a sample takes about four cycles from the CPU
 ; Wrong: Fetching a byte of a sample does not take about four cycles from the CPU
 ; Milestone: timing
-; Needs: timing/frame apu/dmc-loop apu/dmc-length
+; Needs: timing/frame apu/dmc-loop
 ; Rules: nes.dma.dmc
 ; Source: NESdev wiki, "DMA"
 

@@ -1,8 +1,8 @@
 ; Length counters are clocked 14,913 cycles into a sequence, and at its end
 ; Wrong: A length counter is clocked at the wrong moment of the sequence
 ; Milestone: timing
-; Needs: apu/frame-restart apu/five-step-clock apu/five-step-rate apu/four-step-no-clock cycles/implied
-; Needs: cycles/immediate cycles/zero-page cycles/absolute cycles/branch-taken cycles/jmp cycles/jsr-rts
+; Needs: apu/five-step-clock apu/five-step-rate apu/four-step-no-clock cycles/implied cycles/immediate
+; Needs: cycles/zero-page cycles/absolute cycles/branch-taken cycles/jmp cycles/jsr-rts
 ; Rules: nes.apu.frame-counter
 ; Source: NESdev wiki, "APU Frame Counter"
 

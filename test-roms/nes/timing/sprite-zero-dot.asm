@@ -24,4 +24,5 @@ Main:
     wait 7087
     lda PPUSTATUS
     expect_set HIT, "the hit flag on line 41 at dot 166, for a hit at x = 128 on line 41,"
+    hide_sprites
     jmp Done

@@ -24,4 +24,5 @@ Main:
     wait 7165
     lda PPUSTATUS
     expect_set HIT, "the hit flag on line 42 at dot 60, for a hit at x = 128 on line 41,"
+    hide_sprites
     jmp Done
