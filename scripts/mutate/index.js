@@ -1,106 +1,51 @@
 // How many one-line mistakes in the model do the bundled checks notice? After a build: npm run mutate -- --seed 1
-import { readFileSync, rmSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
-import { relative, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { Worker } from 'node:worker_threads';
-import { build } from 'esbuild';
 import { checksOf } from '../../dist/harness/checks/check.js';
 import { assembleCheck } from '../../dist/harness/checks/program.js';
 import { Random } from '../../dist/harness/core/random.js';
+import { Mutant } from './mutant.js';
 import { sampleMutations } from './mutations.js';
-
-/** A check takes milliseconds, so a mutant that is silent for this long is in an endless loop. */
-const HANG_MILLISECONDS = 20_000;
+import { Trial } from './trial.js';
 
 const { values: flags } = parseArgs({
   options: {
     seed: { type: 'string', default: '1' },
     count: { type: 'string', default: '300' },
-    jobs: { type: 'string', default: String(availableParallelism()) },
+    // A regular expression for the places to keep, such as model/nes/apu.
     only: { type: 'string', default: '' },
+    // Also prints each mutation that was caught, with its check.
+    verbose: { type: 'boolean', default: false },
   },
 });
 const random = new Random(Number(flags.seed), 'mutations');
-const mutations = sampleMutations(Number(flags.count), (limit) => random.below(limit)).filter(({ place }) =>
-  new RegExp(flags.only).test(place),
-);
+const mutations = sampleMutations(Number(flags.count), (limit) => random.below(limit))
+  .map((mutation, index) => ({ ...mutation, index }))
+  .filter(({ place }) => new RegExp(flags.only).test(place))
+  .sort((a, b) => a.place.localeCompare(b.place, 'en', { numeric: true }));
 
-/** Runs checks on the model with these edits, until `onResult` returns true. False if it crashed or hung. */
-async function run(name, edits, checks, onResult) {
-  const outfile = resolve('dist', 'mutants', `${name}.mjs`);
-  const edit = ({ path }) => {
-    const own = edits.filter(({ file }) => file === relative('.', path)).sort((a, b) => b.start - a.start);
-    const replace = (source, { start, end, text }) =>
-      `${source.slice(0, start)}(${text})${source.slice(end)}`;
-    return { contents: own.reduce(replace, readFileSync(path, 'utf8')), loader: 'ts' };
-  };
-  await build({
-    ...{ entryPoints: ['scripts/mutate/worker.js'], outfile, bundle: true, logLevel: 'error' },
-    ...{ platform: 'node', format: 'esm', packages: 'external' },
-    plugins: [{ name: 'mutate', setup: (bundler) => bundler.onLoad({ filter: /model.*\.ts$/ }, edit) }],
-  });
-  const worker = new Worker(outfile, { workerData: checks, resourceLimits: { maxOldGenerationSizeMb: 512 } });
-  let timer;
-  const isWell = await new Promise((end) => {
-    timer = setTimeout(() => end(false), HANG_MILLISECONDS);
-    worker.on('message', (result) => (timer.refresh(), onResult(result) && end(true)));
-    worker.on('error', () => end(false)).on('exit', () => end(true));
-  });
-  clearTimeout(timer);
-  await worker.removeAllListeners('message').terminate();
-  rmSync(outfile);
-  return isWell;
+const counts = { caught: 0, quirks: 0, survived: 0, unreached: 0 };
+function tell(outcome, { index, place, old, text }, check = '') {
+  counts[outcome]++;
+  if (outcome !== 'caught' || flags.verbose)
+    console.log([outcome, index + 1, place, `${old}  →  ${text}`, check].join('\t'));
 }
 
-/** For each mutation, the checks that run its expression. No other can notice it. */
-const reachedBy = mutations.map(() => []);
+/** The quirks go last, so that they catch only what nothing else does. Pictures cost more than values. */
+const rank = ({ check, program }) => 2 * (check.milestone === 'quirks') + (program.areas.length > 0);
+
 for (const system of new Set(mutations.map((mutation) => mutation.system))) {
-  const checks = checksOf(system).map((check) => ({ check, program: assembleCheck(check) }));
-  const probes = mutations.map((mutation, index) => ({
-    ...mutation,
-    text: `(globalThis.reached ??= new Set()).add(${index}), ${mutation.old}`,
-  }));
-  let done = 0;
-  const isWell = await run(system, probes, checks, ({ id, passed, reached }) => {
-    if (!passed) throw new Error(`${id} fails with no mutation`);
-    for (const index of reached) if (mutations[index].system === system) reachedBy[index].push(checks[done]);
-    return ++done === checks.length;
-  });
-  if (!isWell) throw new Error(`the ${system} checks did not run with no mutation`);
+  let left = mutations.filter((mutation) => mutation.system === system);
+  const trial = new Trial(await Mutant.of(left));
+  const tests = checksOf(system).map((check) => ({ check, program: assembleCheck(check) }));
+  for (const test of tests.sort((a, b) => rank(a) - rank(b))) {
+    const { id, milestone } = test.check;
+    const caught = await trial.caughtBy(test, left);
+    for (const mutation of caught) tell(milestone === 'quirks' ? 'quirks' : 'caught', mutation, id);
+    left = left.filter((mutation) => !caught.includes(mutation));
+  }
+  for (const mutation of left) tell(trial.reached.has(mutation) ? 'survived' : 'unreached', mutation);
 }
-
-/** Checks that caught a mutation in the same file go first, and the quirks last. */
-const catches = new Map();
-async function judge(mutation, index) {
-  const isQuirk = ({ check }) => check.milestone === 'quirks';
-  const merit = ({ check }) => catches.get(`${mutation.file} ${check.id}`) ?? 0;
-  const checks = reachedBy[index]
-    .map((each, place) => ({ ...each, order: (place * 7919) % 997 }))
-    .sort((a, b) => isQuirk(a) - isQuirk(b) || merit(b) - merit(a) || a.order - b.order);
-  if (checks.length === 0) return 'unreached';
-  let catcher;
-  const isWell = await run(index, [mutation], checks, ({ id, passed }) => {
-    return !passed && (catcher = checks.find(({ check }) => check.id === id));
-  });
-  if (!catcher) return isWell ? 'missed' : 'caught';
-  catches.set(`${mutation.file} ${catcher.check.id}`, merit(catcher) + 1);
-  return isQuirk(catcher) ? 'quirks' : 'caught';
-}
-
-const counts = { caught: 0, quirks: 0, missed: 0, unreached: 0 };
-const queue = mutations.entries();
-await Promise.all(
-  Array.from({ length: Number(flags.jobs) }, async () => {
-    for (const [index, mutation] of queue) {
-      const outcome = await judge(mutation, index);
-      counts[outcome]++;
-      if (outcome !== 'caught')
-        console.log([outcome, mutation.place, `${mutation.old}  →  ${mutation.text}`].join('\t'));
-    }
-  }),
-);
 console.log(
-  `Of ${mutations.length} mutations, ${counts.caught} were caught, ${counts.quirks} caught only by quirks, ` +
-    `${counts.missed} missed and ${counts.unreached} in code that no check reaches.`,
+  `Of ${mutations.length} mutations, ${counts.caught} were caught, ${counts.quirks} were caught only by quirks, ` +
+    `${counts.survived} survived and ${counts.unreached} are in code that no check reaches.`,
 );
