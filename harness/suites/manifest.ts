@@ -113,7 +113,7 @@ export function readManifest(path: string, remedyName = path): Suite {
     const own =
       (listed.rom ?? listed.vectors) ? { rom: undefined, vectors: undefined, sha256: undefined } : {};
     const milestone = stages.find(({ matches }) => matches(listed.id))?.name ?? defaults?.milestone;
-    const test = toTest({ ...defaults, milestone, ...own, ...listed }, locate, refuse);
+    const test = toTest({ ...defaults, milestone, ...own, ...listed }, locate, refuse, source !== undefined);
     return missing.length > 0
       ? { ...test, unavailable: `${missing[0]} is not in the cache; ${remedy}` }
       : test;
@@ -162,6 +162,7 @@ function toTest(
   listed: ListedTest,
   locate: (file: string, hash?: string) => PinnedFile,
   refuse: (problem: string) => never,
+  needsControl: boolean,
 ): Test {
   const {
     id,
@@ -196,7 +197,7 @@ function toTest(
     if (signal.kind === 'memory' && signal.pass === signal.fail)
       refuse('expect.pass and expect.fail are the same');
     return signal.kind === 'screenshot'
-      ? { ...signal, images: signal.images.map((file) => locate(file)) }
+      ? { ...signal, ...(needsControl && { needsControl }), images: signal.images.map((file) => locate(file)) }
       : signal;
   });
   return {

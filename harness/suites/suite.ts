@@ -136,6 +136,8 @@ export interface ScreenExpectation<File = PinnedFile> {
   readonly hold?: number;
   /** A blank screen counts only if the ROM was first seen to draw something. */
   readonly afterDrawing?: boolean;
+  /** A blank screen counts only from an emulator that can draw. It is so in every suite that is fetched. */
+  readonly needsControl?: boolean;
 }
 
 export function isVectorTest(test: Test): test is VectorTest {

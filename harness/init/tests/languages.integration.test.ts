@@ -117,7 +117,7 @@ describe.each(Object.keys(LANGUAGES))('%s', (language) => {
       cpus: [cpu],
     } = consoleOfModel(model);
     const session = async (use) => {
-      if (build) await runBuild(build.replace('-O2', '-Wall -Werror'), folder);
+      if (build) await runBuild(build.replace('-O2', '-Wall -Werror'), folder).catch(({ stderr }) => expect.unreachable(stderr));
       const emulator = await openEmulator(spec, { folder, timeout: 86_400 });
       const load = (...bytes) =>
         emulator.load({ rom: Uint8Array.from(bytes), path: 'a "b" é.rom', model, frames: 9 });

@@ -74,9 +74,12 @@ export class ScreenWatcher implements Watcher {
       return { status: 'fail', reason, screen: keptPicture(frame) };
     }
     if (!this.match) return this.mismatch(frame);
-    // Of many frames run at once only the last is seen, so another program must show that the emulator can draw.
-    if (expected.afterDrawing && !this.hasDrawn && !(frames > 1 && (await probe.signsOfLife()).screen)) {
-      return { status: 'fail', reason: 'the screen is blank as expected, but the ROM never drew anything' };
+    if (!this.hasDrawn && (expected.afterDrawing || expected.needsControl)) {
+      // Of many frames run at once only the last is seen, so another program must show that the emulator can draw.
+      if (expected.afterDrawing && frames <= 1)
+        return { status: 'fail', reason: 'the screen is blank as expected, but the ROM never drew anything' };
+      if (!(await probe.signsOfLife()).screen)
+        return { status: 'fail', reason: 'the screen is blank as expected, but so it is for a program that draws' };
     }
     const reason = `the screen matched for only the last ${this.matchingFrames} of ${expected.hold} frames`;
     return this.pass() ?? { status: 'fail', reason };

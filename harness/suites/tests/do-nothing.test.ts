@@ -1,9 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { assembleCheck } from '../../checks/program.js';
 import { MAIN, workspace } from '../../cli/tests/support.js';
 import { CPUS, MODELS, consoleOfModel } from '../../consoles/index.js';
 import { ModuleEmulator } from '../../emulators/module.js';
 import { isReady } from '../cache.js';
 import { builtInSuites } from '../catalogue.js';
+import { judgeRom } from '../judge.js';
 import { runTest } from '../run-test.js';
 import { isVectorTest } from '../suite.js';
 import { verify } from '../verify.js';
@@ -14,6 +16,7 @@ const tests = await distinctRomTests();
 const vectorSuites = (await builtInSuites()).filter(
   (suite) => isReady(suite) && suite.tests.some(isVectorTest),
 );
+const checks = (await builtInSuites()).flatMap((suite) => (suite.source ? [] : suite.tests.filter(({ check }) => check)));
 const { write } = workspace();
 
 /** Every channel, each stuck at `value`. */
@@ -51,7 +54,8 @@ describe('an emulator that does nothing passes nothing', () => {
           ...Object.entries(channels).map((entry) => Object.fromEntries([entry])),
         ]) {
           const emulator = new ModuleEmulator({ models, load, runFrame, setButtons, reset, ...some });
-          if ((await runTest(emulator, each)).status === 'pass')
+          // Explaining each wrong picture would take most of the time.
+          if ((await (each.check ? runTest : judgeRom)(emulator, each)).status === 'pass')
             passes.push(`${each.id}: ${Object.keys(some)} at ${value}`);
         }
       }
@@ -60,6 +64,14 @@ describe('an emulator that does nothing passes nothing', () => {
       expect.arrayContaining(['bundled', 'gbmicrotest']),
     );
     expect(passes).toEqual([]);
+  });
+
+  test('in any check of the picture, though some look at only one colour', async () => {
+    const emulator = new ModuleEmulator(stuck(255, MODELS, (model) => screens[model]));
+    const passes = [];
+    for (const each of checks.filter(({ check }) => assembleCheck(check).areas.length > 0))
+      if ((await runTest(emulator, each)).status === 'pass') passes.push(each.id);
+    expect([checks.length > 0, passes]).toEqual([true, []]);
   });
 
   const suites = [{ name: 'all', tests }];
