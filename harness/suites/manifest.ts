@@ -197,7 +197,11 @@ function toTest(
     if (signal.kind === 'memory' && signal.pass === signal.fail)
       refuse('expect.pass and expect.fail are the same');
     return signal.kind === 'screenshot'
-      ? { ...signal, ...(needsControl && { needsControl }), images: signal.images.map((file) => locate(file)) }
+      ? {
+          ...signal,
+          ...(needsControl && { needsControl }),
+          images: signal.images.map((file) => locate(file)),
+        }
       : signal;
   });
   return {

@@ -52,7 +52,7 @@ const TOYS = {
   java: {
     0: 'static int count, keys;',
     1: 'count = rom[0]; return rom.length > 1;',
-    2: 'count++; Console.out.println("noise");',
+    2: 'count++; System.out.println("noise");',
     3: 'return count << 16 | y << 8 | keys;',
     4: 'return address < 0x8000 ? count : -1;',
     5: 'keys = held & 3;',
@@ -117,7 +117,10 @@ describe.each(Object.keys(LANGUAGES))('%s', (language) => {
       cpus: [cpu],
     } = consoleOfModel(model);
     const session = async (use) => {
-      if (build) await runBuild(build.replace('-O2', '-Wall -Werror'), folder).catch(({ stderr }) => expect.unreachable(stderr));
+      if (build)
+        await runBuild(build.replace('-O2', '-Wall -Werror'), folder).catch(({ stderr }) =>
+          expect.unreachable(stderr),
+        );
       const emulator = await openEmulator(spec, { folder, timeout: 86_400 });
       const load = (...bytes) =>
         emulator.load({ rom: Uint8Array.from(bytes), path: 'a "b" é.rom', model, frames: 9 });

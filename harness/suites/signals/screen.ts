@@ -79,7 +79,10 @@ export class ScreenWatcher implements Watcher {
       if (expected.afterDrawing && frames <= 1)
         return { status: 'fail', reason: 'the screen is blank as expected, but the ROM never drew anything' };
       if (!(await probe.signsOfLife()).screen)
-        return { status: 'fail', reason: 'the screen is blank as expected, but so it is for a program that draws' };
+        return {
+          status: 'fail',
+          reason: 'the screen is blank as expected, but so it is for a program that draws',
+        };
     }
     const reason = `the screen matched for only the last ${this.matchingFrames} of ${expected.hold} frames`;
     return this.pass() ?? { status: 'fail', reason };

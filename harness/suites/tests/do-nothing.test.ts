@@ -16,7 +16,9 @@ const tests = await distinctRomTests();
 const vectorSuites = (await builtInSuites()).filter(
   (suite) => isReady(suite) && suite.tests.some(isVectorTest),
 );
-const checks = (await builtInSuites()).flatMap((suite) => (suite.source ? [] : suite.tests.filter(({ check }) => check)));
+const checks = (await builtInSuites()).flatMap((suite) =>
+  suite.source ? [] : suite.tests.filter(({ check }) => check),
+);
 const { write } = workspace();
 
 /** Every channel, each stuck at `value`. */

@@ -38,7 +38,14 @@ export async function distinctRomTests() {
           typeof value === 'object' ? name : `${name}=${value}`,
         ),
       );
-      const key = JSON.stringify([suite.name, test.model, test.needs, ways, greys, test.check?.family === 'picture']);
+      const key = JSON.stringify([
+        suite.name,
+        test.model,
+        test.needs,
+        ways,
+        greys,
+        test.check?.family === 'picture',
+      ]);
       const rom = {
         path: test.rom.path,
         get bytes() {
