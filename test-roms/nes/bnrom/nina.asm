@@ -1,7 +1,7 @@
 ; With CHR ROM, mapper 34 is NINA-001, whose registers are at $7FFD-$7FFF
 ; Wrong: With CHR ROM, mapper 34 does not switch PRG by $7FFD and CHR by $7FFE and $7FFF, as NINA-001 does
 ; Milestone: quirks
-; Needs: bnrom/present cartridge/chr-rom
+; Needs: bnrom/present
 ; Rules: nes.mapper.bnrom
 ; Source: NESdev wiki, "INES Mapper 034"
 

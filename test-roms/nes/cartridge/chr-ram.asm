@@ -2,7 +2,7 @@
 ; Wrong: A cartridge with no CHR ROM does not have 8 KiB of CHR RAM
 ; Stuck: A cartridge with no CHR ROM does not get CHR RAM
 ; Milestone: memory
-; Needs: ppu/address
+; Needs: cartridge/chr-rom
 ; Rules: nes.mapper.nrom nes.cartridge.header
 ; Source: NESdev wiki, "INES"
 
