@@ -121,7 +121,7 @@ export class Timer {
     this.tima = (this.tima + edges) & 0xff;
   }
 
-  /** Each M-cycle moves the carry on by one latch. */
+  /** Each M-cycle moves the carry on by one latch. [timer.overflow] */
   protected clockLatches(): void {
     this.reloading = this.overflowed;
     this.overflowed = false;

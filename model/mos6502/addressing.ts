@@ -53,6 +53,7 @@ export abstract class Addressing extends Alu {
   /**
    * Runs the cycles that lead to the operand and returns its address. The mode is in the opcode's low five
    * bits. `writes` is true for stores and read-modify-write instructions.
+   * [6502.addressing.modes]
    */
   protected operandAddress(opcode: number, writes: boolean): number {
     switch (opcode & 0x1f) {

@@ -1,4 +1,4 @@
-/** The bits of P. */
+/** The bits of P. [6502.flags.set] */
 export const enum Flag {
   C = 0x01,
   Z = 0x02,
@@ -23,7 +23,7 @@ export class Alu {
   /** The 2A03 keeps the D flag, but its decimal adjustment is disconnected. [6502.decimal.2a03] */
   constructor(readonly hasDecimalMode: boolean) {}
 
-  /** Sets N and Z from a byte, and hands it back. */
+  /** Sets N and Z from a byte, and hands it back. [6502.move] */
   protected test(value: number): number {
     this.p = (this.p & ~(Flag.N | Flag.Z)) | (value & Flag.N) | (value === 0 ? Flag.Z : 0);
     return value;
@@ -77,7 +77,7 @@ export class Alu {
     }
   }
 
-  /** ORA, AND, EOR, ADC, LDA, CMP or SBC, chosen by an opcode's top three bits. */
+  /** ORA, AND, EOR, ADC, LDA, CMP or SBC, chosen by an opcode's top three bits. [6502.alu.logic] */
   // prettier-ignore
   protected accumulate(operation: number, value: number): void {
     switch (operation) {

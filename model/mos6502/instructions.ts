@@ -28,6 +28,7 @@ export abstract class Instructions extends Addressing {
   /**
    * Interrupts are polled before cycle 2, and again only if there is a cycle 4, so a taken branch within a
    * page lets one more instruction run. [6502.branch.timing] [6502.interrupt.branch-delay]
+   * [6502.branch]
    */
   protected branch(opcode: number): void {
     const offset = signed(this.fetchByte());                // 2

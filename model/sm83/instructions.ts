@@ -13,6 +13,7 @@ export abstract class Instructions extends Registers {
     super();
   }
 
+  /** PC runs on from $FFFF to $0000. [cpu.address-wrap] */
   protected fetchByte(): number {
     const address = this.pc;
     this.pc = (address + 1) & 0xffff;
@@ -24,7 +25,7 @@ export abstract class Instructions extends Registers {
     return low | (this.fetchByte() << 8);
   }
 
-  /** A register costs nothing; the byte at HL costs one M-cycle. */
+  /** A register costs nothing; the byte at HL costs one M-cycle. [cpu.load] */
   protected readOperand(operand: Operand): number {
     return operand === Operand.AtHl ? this.bus.read(this.hl) : this.bytes[operand];
   }
@@ -128,7 +129,7 @@ export abstract class Instructions extends Registers {
     this.pc = (this.pc + signed(offset)) & 0xffff;
   }
 
-  /** JP nn */
+  /** JP nn [cpu.jump] */
   protected jump(taken: boolean): void {
     const target = this.fetchWord();                        // M2, M3
     if (!taken) return;

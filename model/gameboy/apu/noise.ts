@@ -75,7 +75,7 @@ export class Noise extends EnvelopedChannel {
     return this.ticksToCount + ((2 << this.shift) - this.countsSinceRise - 1) * this.countTicks;
   }
 
-  /** The counter is not reset, so the first shift may come early. [apu.noise.trigger] */
+  /** The counter is not reset, so the first shift may come early. [apu.noise.trigger] [apu.noise.restart] */
   protected load(phase: number): void {
     this.ticksToCount = this.ticksToFirstCount(phase & 3);
     this.running = this.dacOn;

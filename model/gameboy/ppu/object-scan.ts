@@ -5,7 +5,7 @@ const OBJECTS = 40;
 /** The store has ten slots, and an object off either side of the screen still takes one. [ppu.object.limit] */
 const SLOTS = 10;
 
-/** Mode 2: looks at one object every two dots and keeps those on this line. */
+/** Mode 2: looks at one object every two dots and keeps those on this line. [ppu.object.position] */
 export class ObjectScan {
   /** The objects kept, sorted by X; among equals, in the order of OAM. [ppu.priority.objects] */
   count = 0;

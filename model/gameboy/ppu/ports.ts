@@ -8,6 +8,7 @@ import { Lcdc } from './video.js';
 /**
  * The registers at $FF40-$FF4B. A write reaches each part of the PPU on a particular dot of its M-cycle:
  * `this.land(n)` runs the PPU through dot `now + n` with the old value. [ppu.write.timing]
+ * [ppu.registers]
  */
 export class PpuPorts {
   constructor(

@@ -1,7 +1,7 @@
 import type { State } from '../../snapshot.js';
 import { Lcdc, type Video } from './video.js';
 
-/** The latches and counters that decide when the window replaces the background, and with what. */
+/** The latches and counters that decide when the window replaces the background, and with what. [ppu.window.position] */
 export class Window {
   /** LY has equalled WY, with the window enabled, at some time in this frame. [ppu.window.wy-latch] */
   reachedY = false;

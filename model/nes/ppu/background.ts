@@ -31,7 +31,7 @@ export class Background {
     return (this.shifter[0] >> (28 - 4 * this.scroll.fineX)) & 15;
   }
 
-  /** Dots 1-256 and 321-336. */
+  /** Dots 1-256 and 321-336. [nes.ppu.tiles] */
   // prettier-ignore
   runDot(dot: number, control: number, time: number): void {
     const { bus, scroll, shifter, tile } = this;
@@ -82,7 +82,7 @@ export function attributeAddress(v: number): number {
   return 0x23c0 | (v & 0x0c00) | ((v >> 4) & 0x38) | ((v >> 2) & 7);
 }
 
-/** An attribute byte has two bits for each quarter of its area. */
+/** An attribute byte has two bits for each quarter of its area. [nes.ppu.attributes] */
 export function quarter(attributes: number, v: number): number {
   return (attributes >> (((v >> 4) & 4) | (v & 2))) & 3;
 }

@@ -81,7 +81,7 @@ export abstract class Renderer {
     this.picture.drawing.fill(this.picture.blankInk(this.scroll.v), start + from, start + to);
   }
 
-  /** Chooses between the background and the sprites. [nes.ppu.sprite-priority] [nes.ppu.sprite-zero] */
+  /** Chooses between the background and the sprites. [nes.ppu.sprite-priority] [nes.ppu.sprite-zero] [nes.ppu.layers] */
   protected draw(x: number, backgroundPixel: number, spritePixel: number): void {
     // Each layer can be hidden in the first eight columns. [nes.ppu.left-clip]
     const layers = x < 8 ? this.layers & (this.layers << 2) : this.layers;

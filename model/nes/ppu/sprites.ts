@@ -20,6 +20,7 @@ const MIRRORED = Uint8Array.from({ length: 256 }, (_, byte) =>
 /**
  * The eight sprite units. Each is a counter that waits for the sprite's column, and a shift register that then
  * gives its pixels. They are loaded from secondary OAM on dots 257-320. [nes.ppu.sprite-shifters]
+ * [nes.ppu.sprites]
  */
 export class Sprites {
   readonly counters = new Uint8Array(UNITS);

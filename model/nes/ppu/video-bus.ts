@@ -7,6 +7,7 @@ export const A12 = 0x1000;
 /**
  * The PPU's own bus: patterns on the cartridge, and nametable RAM wherever the cartridge puts it. The low eight
  * address lines are also the data lines, so a fetch takes two dots: `select`, then `fetch`. [nes.ppu.video-bus]
+ * [nes.ppu.memory]
  */
 export class VideoBus {
   readonly nametables: Uint8Array;
