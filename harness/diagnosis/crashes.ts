@@ -4,11 +4,14 @@ import { oneLine } from '../core/text.js';
 const LONGEST_ERROR = 200;
 /** The frames of a stack trace, and what runtimes print around one. */
 const NOISE = /^(at |File "|Traceback|note: |stack backtrace|\d+: |\^+$|Node\.js v|goroutine |exit status)/;
+/** Go gives its error first, and then a trace whose frames look like any other words. */
+const GO_PANIC = /^(panic|fatal error): /;
 
 /** Why a test gave no verdict, with the emulator's own last words where it crashed. */
 export function errorOf({ status, reason = status, stderr = '' }: TestResult): string {
   const lines = stderr.split('\n').map((line) => line.trim());
-  const last = lines.findLast((line) => /\w/.test(line) && !NOISE.test(line));
+  const last =
+    lines.findLast((line) => GO_PANIC.test(line)) ?? lines.findLast((line) => /\w/.test(line) && !NOISE.test(line));
   const isNew = status === 'crash' && last !== undefined && !last.includes(reason);
   const text = oneLine(isNew ? `${reason}, saying "${last}"` : reason).replace(/\.$/, '');
   return text.length > LONGEST_ERROR ? `${text.slice(0, LONGEST_ERROR)}…` : text;

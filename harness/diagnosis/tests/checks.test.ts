@@ -61,6 +61,12 @@ describe('failing checks', () => {
       `\`x.nes\` stops the emulator as the check \`a\` does ("a works"): ${error} 0x1a".`,
     ]);
   });
+
+  it("quote a Go program's panic, and not its trace", () => {
+    const trace = 'goroutine 1 [running]:\nmain.main()\n\t/nes/main.go:161 +0x5de';
+    const [{ text }] = diagnoseRuns([runOf([crash('a', `panic: index out of range\n\n${trace}`)])]);
+    expect(text).toContain('saying "panic: index out of range"');
+  });
 });
 
 it('scores milestones without their skips, and calls one absent only on good grounds', () => {

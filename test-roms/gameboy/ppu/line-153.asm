@@ -1,7 +1,7 @@
 ; LY reads 0 during most of line 153
 ; Wrong: LY does not read 0 during most of line 153
 ; Milestone: quirks
-; Needs: ppu/vblank-length
+; Needs: ppu/vblank-length ppu/lcd-on
 ; Rules: ppu.line-153
 ; Source: Pan Docs, "Console state after boot ROM hand-off" (LY is 0 in mode 1); GBMicrotest, line_153_ly
 

@@ -1,7 +1,7 @@
 ; STAT shows mode 1 throughout VBlank
 ; Wrong: STAT does not show mode 1 throughout VBlank
 ; Milestone: picture
-; Needs: ppu/mode-changes
+; Needs: ppu/mode-changes ppu/lcd-on
 ; Rules: ppu.stat.mode ppu.vblank
 ; Source: Pan Docs, "PPU modes"
 
