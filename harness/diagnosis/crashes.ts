@@ -11,7 +11,8 @@ const GO_PANIC = /^(panic|fatal error): /;
 export function errorOf({ status, reason = status, stderr = '' }: TestResult): string {
   const lines = stderr.split('\n').map((line) => line.trim());
   const last =
-    lines.findLast((line) => GO_PANIC.test(line)) ?? lines.findLast((line) => /\w/.test(line) && !NOISE.test(line));
+    lines.findLast((line) => GO_PANIC.test(line)) ??
+    lines.findLast((line) => /\w/.test(line) && !NOISE.test(line));
   const isNew = status === 'crash' && last !== undefined && !last.includes(reason);
   const text = oneLine(isNew ? `${reason}, saying "${last}"` : reason).replace(/\.$/, '');
   return text.length > LONGEST_ERROR ? `${text.slice(0, LONGEST_ERROR)}…` : text;
