@@ -1,0 +1,26 @@
+; A write to BGP leaves the lines above alone, even if the program never looked at the PPU
+; Wrong: A write to BGP, timed by counting cycles, does not change the lines below and only those; the PPU may be running behind the CPU
+; Milestone: timing
+; Needs: picture/split-palette ppu/line-rate
+; Rules: ppu.palette
+; Source: Pan Docs, "LCD Monochrome Palettes"
+
+INCLUDE "include/check.inc"
+INCLUDE "include/wait.inc"
+INCLUDE "include/lines.inc"
+INCLUDE "include/picture.inc"
+
+Main:
+    call Prepare
+    tiles MAP_0, 3, 0, 1, 18, SOLID_3
+    put rLCDC, LCD_ON
+.frame
+    wait_line 145
+    put rBGP, SHADES
+    wait_line 1
+    wait 71 * LINE_CYCLES
+    put rBGP, 0
+    jp .frame
+
+    expect_area 24, 8, 8, 56, "3", "the part above line 72"
+    expect_area 24, 80, 8, 56, "0", "the part below it"
