@@ -6,7 +6,7 @@ import type { WorkRam } from './work-ram.js';
 
 /** Which part answers at each address. Nothing here takes time. [bus.map] */
 export class MemoryMap {
-  private readonly highRam = new Uint8Array(0x7f);
+  readonly highRam = new Uint8Array(0x7f);
   readonly io: Io;
   private readonly cartridge: Cartridge;
   private readonly workRam: WorkRam;

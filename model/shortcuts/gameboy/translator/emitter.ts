@@ -1,123 +1,115 @@
-/** In the order of `Operand`. */
-const REGISTERS = ['b', 'c', 'd', 'e', 'h', 'l', 'atHl', 'a'];
-const REGISTER_STATE = ['a | b << 8 | c << 16', 'd | e << 8 | h << 16', 'l | alu.flags << 4 | sp << 12'];
+import { At, Region } from './layout.js';
+import { address, operand, pc, region, sp, spent } from './locals.js';
+import { add, and, branch, branchIf, call, type Code, equal, greater, less, load16, load32, load8, or, shiftRight, type Signature, store16, store32, store8, sub, type Value, when } from './webassembly.js';
+
+/** The routine's ways to the bus. Each is told the M-cycles that came before its own. */
+export const IMPORTS = {
+  read: { parameters: 2, returns: true },
+  write: { parameters: 3, returns: false },
+} satisfies Record<string, Signature>;
+
+const READ = Object.keys(IMPORTS).indexOf('read');
+const WRITE = Object.keys(IMPORTS).indexOf('write');
+
+/** Where control goes after an instruction. */
+export const enum To {
+  Next = 'next',
+  Jump = 'jump',
+  /** A jump backwards, which may close a loop that only waits. */
+  Loop = 'loop',
+  /** The interpreter is to run the instruction at PC, which must not have changed anything yet. */
+  Interpreter = 'interpreter',
+}
+
+/** Finds the `region` for `at`, and gives true unless it holds all of the `bytes` from there. */
+export function isOutside(table: At, at: Code, bytes: number): Code {
+  return [
+    region.set(and(shiftRight(at, 8), 0xf0)),
+    or(
+      less(at, load32(region, table + Region.First)),
+      greater(add(at, bytes - 1), load32(region, table + Region.Last)),
+    ),
+  ];
+}
+
+const cell = (table: At): Code => add(address, load32(region, table + Region.Displacement));
+const noteWrite = store32(At.RoundPc, -1);
 
 /**
- * Builds the JavaScript of one block. The CPU's registers are local variables in it. Cycles that cannot be
- * observed (fetches from plain memory, and idle cycles) are only counted, and are added to the clock before
- * the next real bus access or on the way out.
+ * Builds the code of one instruction, and counts its M-cycles. Those that cannot be observed (accesses to
+ * plain memory, and idle cycles) are only counted. Any other access is made by the bus, on its exact cycle.
  */
 export class Emitter {
-  /** The current instruction writes to memory. */
-  wrote = false;
-  /** The block has a loop that can change nothing but registers. */
-  mayPoll = false;
-  private readOnly = true;
-  private readonly lines: string[] = [];
-  /** M-cycles that are not yet on the clock. */
-  private owed = 0;
-  /** M-cycles since the start of the block. */
+  private code: Code[] = [];
   private cycles = 0;
-  private temporaries = 0;
+  private longest = 0;
 
-  constructor(private readonly start: number) {}
-
-  /** The body of a function that takes a `Runtime` and returns a `BlockFunction`. */
-  finish(): string {
-    const body = this.lines.join('\n');
-    const used = REGISTERS.flatMap((name, index) =>
-      new RegExp(`\\b${name}\\b`).test(body) ? [{ name, index }] : [],
-    );
-    const before = REGISTER_STATE.map((state, index) => `const before${index} = ${state};`);
-    return `
-      const { cpu, bus, clock } = runtime, { alu, bytes } = cpu, reader = ${this.mayPoll ? 'runtime' : 'bus'};
-      return (budget) => {
-        const { cycleDots } = clock;
-        let finished = true, disturbed = false, sp = cpu.sp;
-        ${used.map(({ name, index }) => `let ${name} = bytes[${index}];`).join(' ')}
-        for (;;) {
-          ${this.mayPoll ? `runtime.startRound(); ${before.join(' ')}` : ''}
-          ${body}
-        }
-        ${used.map(({ name, index }) => `bytes[${index}] = ${name};`).join(' ')}
-        cpu.sp = sp;
-        return finished;
-      };`;
+  /** The instruction starts only if it is sure to end within the budget. */
+  finish(): Code {
+    return [branchIf(To.Interpreter, greater(add(spent, this.longest), load32(At.Budget))), this.code];
   }
 
-  line(code: string): void {
-    this.lines.push(code);
-  }
-
-  /** Names a value, so that it is worked out once and here. */
-  keep(expression: string): string {
-    const name = `t${this.temporaries++}`;
-    this.line(`const ${name} = ${expression};`);
-    return name;
+  emit(...code: Code[]): void {
+    this.code.push(code);
   }
 
   pass(cycles: number): void {
-    this.owed += cycles;
     this.cycles += cycles;
   }
 
-  read(address: string): string {
-    this.access();
-    return this.keep(`reader.read(${address})`);
+  /** Reads into `operand`. */
+  read(at: Code): void {
+    const fromBus = operand.set(call(READ, add(spent, this.cycles++), address));
+    this.emit(address.set(at), when(isOutside(At.Readable, address, 1), fromBus, operand.set(load8(cell(At.Readable)))));
   }
 
-  write(address: string, value: string): void {
-    this.access();
-    this.line(`if (runtime.write(${address}, ${value})) disturbed = true;`);
-    this.wrote = true;
-    this.readOnly = false;
+  write(at: Code, value: Code): void {
+    const toBus = call(WRITE, add(spent, this.cycles++), address, and(value, 0xff));
+    this.emit(address.set(at), when(isOutside(At.Writable, address, 1), toBus, store8(cell(At.Writable), value)), noteWrite);
   }
 
-  /** An idle cycle in which the incrementer drives an address that may be OAM's. */
-  idle(address: string): void {
-    this.access();
-    this.line(`bus.idle(${address});`);
-    this.readOnly = false;
+  /** A word anywhere but in plain memory is the interpreter's, since its first byte could disturb its second. */
+  writeWord(at: Code, value: Code): void {
+    this.findWord(At.Writable, at);
+    this.emit(store16(cell(At.Writable), value), noteWrite);
   }
 
-  /** Code that runs only under a condition, and always leaves. */
-  branch(condition: string, taken: () => void): void {
-    const { owed, cycles, wrote, readOnly } = this;
-    this.line(`if (${condition}) {`);
+  push(value: Code): void {
+    this.pass(1);
+    this.writeWord(sub(sp, 2), value);
+    this.emit(sp.set(address));
+  }
+
+  /** Pops into `operand`. */
+  pop(): void {
+    this.findWord(At.Readable, sp);
+    this.emit(operand.set(load16(cell(At.Readable))), sp.set(add(sp, 2)));
+  }
+
+  /** An idle cycle in which the incrementer drives an address. One in OAM's page can corrupt it. */
+  idle(at: Code): void {
+    this.pass(1);
+    this.emit(branchIf(To.Interpreter, equal(shiftRight(at, 8), 0xfe)));
+  }
+
+  /** Code that runs only under a condition, and ends the instruction. */
+  only(condition: Code, taken: () => void): void {
+    const { code, cycles } = this;
+    this.code = [];
     taken();
-    this.line('}');
-    Object.assign(this, { owed, cycles, wrote, readOnly });
+    code.push(when(condition, this.code));
+    this.code = code;
+    this.cycles = cycles;
   }
 
-  /**
-   * Leaves the block, or goes round again if `target` is its start. A round that wrote nothing and changed no
-   * register is polling: it will repeat until something that it read can change, so those rounds are skipped.
-   */
-  jump(target: number | string): void {
-    this.payClock();
-    if (target !== this.start || this.wrote) return this.line(`cpu.pc = ${target}; break;`);
-    this.line(`budget -= ${this.cycles};`);
-    if (this.readOnly) {
-      this.mayPoll = true;
-      const unchanged = REGISTER_STATE.map((state, index) => `(${state}) === before${index}`).join(' && ');
-      this.line(`if (${unchanged}) budget -= runtime.skipRounds(${this.cycles}, budget);`);
-    }
-    this.line('continue;');
+  /** Ends the instruction. */
+  go(to: To, target: Value): void {
+    this.longest = Math.max(this.longest, this.cycles);
+    this.emit(spent.set(add(spent, this.cycles)), pc.set(target), branch(to));
   }
 
-  /** Hands `address` to the interpreter if the next `cycles` might reach a deadline. */
-  checkBudget(address: number, cycles: number): void {
-    const leave = `clock.now += ${this.owed} * cycleDots; cpu.pc = ${address}; finished = false; break;`;
-    this.line(`if (budget < ${this.cycles + cycles}) { ${leave} }`);
-  }
-
-  private access(): void {
-    this.payClock();
-    this.cycles++;
-  }
-
-  private payClock(): void {
-    if (this.owed > 0) this.line(`clock.now += ${this.owed} * cycleDots;`);
-    this.owed = 0;
+  private findWord(table: At, at: Code): void {
+    this.pass(2);
+    this.emit(address.set(at), branchIf(To.Interpreter, isOutside(table, address, 2)));
   }
 }

@@ -1,185 +1,169 @@
-import { highByte, lowByte, signed } from '../../../bits.js';
 import { Flag } from '../../../sm83/alu.js';
 import { type Encoding, LD_B_B } from '../../../sm83/encoding.js';
-import type { Emitter } from './emitter.js';
-
-/** An instruction as it stands in memory. */
-export interface Instruction extends Encoding {
-  /** The byte or word after the opcode. */
-  readonly immediate: number;
-  /** The address after it. */
-  readonly next: number;
-}
+import { Operand } from '../../../sm83/registers.js';
+import { addWords, ARITHMETIC, offsetStackPointer, ON_ACCUMULATOR, testBit, UNARY } from './alu.js';
+import { Emitter, To } from './emitter.js';
+import { At } from './layout.js';
+import { address, codeDisplacement, flags, opcode, operand, pc, result, sp } from './locals.js';
+import { add, and, type Code, greater, load16, load8, not, or, shiftLeft, shiftRight, signExtend, store8, xor } from './webassembly.js';
 
 const CHANGES_MODE = new Set(['ei', 'di', 'reti', 'halt', 'stop']);
+export const TRANSFERS = new Set(['jp', 'jr', 'call', 'ret', 'rst']);
 
 /** What changes the interrupt state or the CPU's mode is interpreted, as is `LD B,B`, at which debuggers stop. */
 export function isTranslatable({ mnemonic, opcode }: Encoding): boolean {
   return !CHANGES_MODE.has(mnemonic) && opcode !== LD_B_B;
 }
 
-const CONDITIONS: Record<string, string> = {
-  nz: `!(alu.flags & ${Flag.Z})`,
-  z: `alu.flags & ${Flag.Z}`,
-  nc: `!(alu.flags & ${Flag.C})`,
-  c: `alu.flags & ${Flag.C}`,
+/**
+ * Puts the name of an opcode's field in place of the register or number that it selects: `y` for the middle
+ * one and `z` for the low one. Instructions that are then spelt alike share their code.
+ */
+export function generalise(encoding: Encoding): Encoding {
+  const { opcode, mnemonic } = encoding;
+  const isMove = opcode >> 6 === 1;
+  const operands = encoding.operands.map((name, index, { length }) => {
+    if (mnemonic === 'rst' || /^\d$/.test(name)) return 'y';
+    if (!/^[abcdehl]$/.test(name)) return name;
+    if (opcode < 0x40) return (opcode & 7) >= 4 ? 'y' : name;
+    if (opcode >= 0xc0 && opcode <= 0xff) return name;
+    return index === length - 1 ? 'z' : isMove ? 'y' : name;
+  });
+  return { ...encoding, operands };
+}
+
+export const CONDITIONS: Readonly<Record<string, Code>> = {
+  nz: not(and(flags, Flag.Z)),
+  z: and(flags, Flag.Z),
+  nc: not(and(flags, Flag.C)),
+  c: and(flags, Flag.C),
 };
 
-const ARITHMETIC: Record<string, (value: string) => string> = {
-  add: (value) => `a = alu.add(a, ${value}, 0);`,
-  adc: (value) => `a = alu.add(a, ${value}, alu.carry);`,
-  sub: (value) => `a = alu.subtract(a, ${value}, 0);`,
-  sbc: (value) => `a = alu.subtract(a, ${value}, alu.carry);`,
-  and: (value) => `a = alu.and(a, ${value});`,
-  xor: (value) => `a = alu.xor(a, ${value});`,
-  or: (value) => `a = alu.or(a, ${value});`,
-  cp: (value) => `alu.subtract(a, ${value}, 0);`,
-};
+const y = and(shiftRight(opcode, 3), 7);
+const REGISTERS = { a: Operand.A, y: y, z: and(opcode, 7) } as Readonly<Record<string, Code | number>>;
+const PAIRS: Readonly<Record<string, Operand>> = { bc: Operand.B, de: Operand.D, hl: Operand.H };
 
-const IMPLIED: Record<string, string> = {
-  nop: '',
-  rlca: 'a = alu.rotateAccumulator(0, a);',
-  rrca: 'a = alu.rotateAccumulator(1, a);',
-  rla: 'a = alu.rotateAccumulator(2, a);',
-  rra: 'a = alu.rotateAccumulator(3, a);',
-  daa: 'a = alu.decimalAdjust(a);',
-  cpl: 'a = alu.complement(a);',
-  scf: 'alu.setCarry(1);',
-  ccf: 'alu.setCarry(alu.carry ^ 1);',
-};
+const immediateByte = load8(add(pc, codeDisplacement), 1);
+const immediateWord = load16(add(pc, codeDisplacement), 1);
 
-const WORDS = new Set(['bc', 'de', 'hl', 'sp', 'af']);
-
-/** Writes one instruction as JavaScript, with the bus cycles that `Instructions` gives it. */
+/** Writes one generalised instruction as WebAssembly, with the bus cycles that `Instructions` gives it. */
 export class InstructionTranslator {
-  constructor(
-    private readonly out: Emitter,
-    private readonly instruction: Instruction,
-  ) {}
+  private readonly out = new Emitter();
+  private readonly next: Code;
 
-  /** Returns false if control never reaches the next instruction. */
-  translate(): boolean {
-    const { out } = this;
-    const { mnemonic, opcode, operands, length } = this.instruction;
-    const [first, second] = operands;
-    out.pass(length);
-    if (['jp', 'jr', 'call', 'ret', 'rst'].includes(mnemonic)) return this.transfer();
-
-    if (opcode > 0xff) this.prefixed();
-    else if (mnemonic in IMPLIED) out.line(IMPLIED[mnemonic]);
-    else if (mnemonic === 'push') this.push(first[0], first === 'af' ? 'alu.flags' : first[1]);
-    else if (mnemonic === 'pop') this.setWord(first, this.pop());
-    else if (WORDS.has(first) || second === 'sp') this.sixteenBit();
-    else if (mnemonic in ARITHMETIC) out.line(ARITHMETIC[mnemonic](this.byte(second)));
-    else if (mnemonic === 'inc') this.setByte(first, `alu.increment(${this.byte(first)})`);
-    else if (mnemonic === 'dec') this.setByte(first, `alu.decrement(${this.byte(first)})`);
-    else this.setByte(first, this.byte(second));
-    return true;
+  constructor(private readonly instruction: Encoding) {
+    this.next = add(pc, instruction.length);
   }
 
-  private prefixed(): void {
-    const { mnemonic, opcode, operands } = this.instruction;
-    const operand = operands[operands.length - 1];
-    const n = (opcode >> 3) & 7;
-    const value = this.byte(operand);
-    if (mnemonic === 'bit') this.out.line(`alu.testBit(${n}, ${value});`);
-    else if (mnemonic === 'res') this.setByte(operand, `${value} & ${~(1 << n)}`);
-    else if (mnemonic === 'set') this.setByte(operand, `${value} | ${1 << n}`);
-    else this.setByte(operand, `alu.shift(${n}, ${value})`);
+  translate(): Code {
+    const { out } = this;
+    const { mnemonic, operands, length } = this.instruction;
+    out.pass(length);
+    if (!TRANSFERS.has(mnemonic)) this.operate();
+    else if (operands[0] in CONDITIONS) {
+      if (mnemonic === 'ret') out.pass(1);
+      out.only(CONDITIONS[operands[0]], () => this.transfer());
+    } else {
+      this.transfer();
+      return out.finish();
+    }
+    out.go(To.Next, this.next);
+    return out.finish();
+  }
+
+  private operate(): void {
+    const { out } = this;
+    const { mnemonic, operands } = this.instruction;
+    const [first, second] = operands;
+    const bit = shiftLeft(1, y);
+    if (mnemonic === 'nop') return;
+    if (mnemonic === 'push') out.push(word(first));
+    else if (mnemonic === 'pop') {
+      out.pop();
+      this.setWord(first, operand);
+    } else if (first in PAIRS || operands.includes('sp')) this.sixteenBit();
+    else if (mnemonic in ON_ACCUMULATOR) this.compute('a', ON_ACCUMULATOR[mnemonic], 'a');
+    else if (mnemonic in UNARY) this.compute(first, UNARY[mnemonic], first);
+    else if (mnemonic in ARITHMETIC) this.compute(second, ARITHMETIC[mnemonic], mnemonic === 'cp' ? undefined : 'a');
+    else if (mnemonic === 'bit') this.compute(second, testBit(bit));
+    else if (mnemonic === 'res') this.compute(second, result.set(and(operand, xor(bit, 0xff))), second);
+    else if (mnemonic === 'set') this.compute(second, result.set(or(operand, bit)), second);
+    else this.compute(second, result.set(operand), first);
+  }
+
+  /** Reads a byte into `operand`, runs an operation, and writes its `result`. */
+  private compute(source: string, operation: Code, destination?: string): void {
+    const { out } = this;
+    if (source.startsWith('[')) out.read(pointer(source));
+    else out.emit(operand.set(source === 'n8' ? immediateByte : load8(REGISTERS[source], At.Registers)));
+    out.emit(operation);
+    if (destination?.startsWith('[')) out.write(pointer(destination), result);
+    else if (destination) out.emit(store8(add(REGISTERS[destination], At.Registers), result));
+    const operands = [source, destination];
+    if (operands.includes('[hl+]')) this.setWord('hl', add(address, 1));
+    if (operands.includes('[hl-]')) this.setWord('hl', add(address, -1));
   }
 
   private sixteenBit(): void {
     const { out } = this;
-    const { mnemonic, operands, immediate } = this.instruction;
+    const { mnemonic, operands } = this.instruction;
     const [first, second] = operands;
-    if (first === '[a16]') {
-      out.write(`${immediate}`, 'sp & 255');
-      out.write(`${(immediate + 1) & 0xffff}`, 'sp >> 8');
-    } else if (second === 'n16') {
-      this.setWord(first, `${immediate}`);
-    } else if (second === undefined) {
-      out.idle(word(first));
-      this.setWord(first, `(${word(first)} ${mnemonic === 'inc' ? '+' : '-'} 1) & 65535`);
-    } else if (second.endsWith('e8')) {
+    if (first === '[a16]') return out.writeWord(immediateWord, sp);
+    if (second === 'n16') {
+      out.emit(result.set(immediateWord));
+    } else if (second?.endsWith('e8')) {
       out.pass(first === 'sp' ? 2 : 1);
-      this.setWord(first, `alu.offsetStackPointer(sp, ${immediate})`);
+      out.emit(operand.set(immediateByte), offsetStackPointer);
     } else if (mnemonic === 'add') {
       out.pass(1);
-      this.setWord('hl', `alu.addWords(${word('hl')}, ${word(second)})`);
+      out.emit(operand.set(word(second)), addWords(word('hl')));
     } else {
-      out.idle(word('hl'));
-      this.setWord('sp', word('hl'));
+      // INC, DEC and LD SP,HL go through the incrementer.
+      out.emit(operand.set(word(second ?? first)));
+      out.idle(operand);
+      out.emit(result.set(add(operand, mnemonic === 'inc' ? 1 : mnemonic === 'dec' ? -1 : 0)));
     }
+    this.setWord(first, result);
   }
 
-  private transfer(): boolean {
-    const { out } = this;
+  private transfer(): void {
+    const { out, next } = this;
     const { mnemonic, operands } = this.instruction;
-    const condition = CONDITIONS[operands[0]];
-    if (!condition) this.takeTransfer();
-    else {
-      if (mnemonic === 'ret') out.pass(1);
-      out.branch(condition, () => this.takeTransfer());
+    if (operands[0] === 'hl') return out.go(To.Jump, word('hl'));
+    if (mnemonic === 'ret') {
+      out.pop();
+      out.pass(1);
+      return out.go(To.Jump, operand);
     }
-    return condition !== undefined;
-  }
-
-  private takeTransfer(): void {
-    const { out } = this;
-    const { mnemonic, opcode, operands, immediate, next } = this.instruction;
-    if (operands[0] === 'hl') return out.jump(word('hl'));
+    const relative = and(add(next, signExtend(immediateByte)), 0xffff);
+    out.emit(result.set(mnemonic === 'rst' ? shiftLeft(y, 3) : mnemonic === 'jr' ? relative : immediateWord));
     if (mnemonic === 'call' || mnemonic === 'rst') {
-      this.push(`${highByte(next)}`, `${lowByte(next)}`);
-      return out.jump(mnemonic === 'rst' ? opcode & 0x38 : immediate);
+      out.push(next);
+      return out.go(To.Jump, result);
     }
-    const target =
-      mnemonic === 'ret' ? this.pop() : mnemonic === 'jp' ? immediate : (next + signed(immediate)) & 0xffff;
     out.pass(1);
-    out.jump(target);
+    out.only(greater(result, pc), () => out.go(To.Jump, result));
+    out.go(To.Loop, result);
   }
 
-  private push(high: string, low: string): void {
-    this.out.idle('sp');
-    for (const byte of [high, low]) this.out.write('sp = (sp - 1) & 65535', byte);
-  }
-
-  private pop(): string {
-    const low = this.out.read('sp');
-    const high = this.out.read('(sp + 1) & 65535');
-    this.out.line('sp = (sp + 2) & 65535;');
-    return `(${high} << 8 | ${low})`;
-  }
-
-  private byte(operand: string): string {
-    if (operand === 'n8') return `${this.instruction.immediate}`;
-    return operand.startsWith('[') ? this.out.read(this.address(operand)) : operand;
-  }
-
-  private setByte(operand: string, value: string): void {
-    if (operand.startsWith('[')) this.out.write(this.address(operand), value);
-    else this.out.line(`${operand} = ${value};`);
-  }
-
-  private address(operand: string): string {
-    const { immediate } = this.instruction;
-    const pointer = operand.slice(1, -1);
-    if (pointer === 'a16') return `${immediate}`;
-    if (pointer === 'a8') return `${0xff00 | immediate}`;
-    if (pointer === 'c') return '65280 | c';
-    if (WORDS.has(pointer)) return word(pointer);
-    const address = this.out.keep(word('hl'));
-    this.setWord('hl', `(${address} ${pointer[2]} 1) & 65535`);
-    return address;
-  }
-
-  private setWord(pair: string, expression: string): void {
-    const value = this.out.keep(expression);
-    if (pair === 'sp') this.out.line(`sp = ${value};`);
-    else if (pair === 'af') this.out.line(`a = ${value} >> 8; alu.flags = ${value} & 240;`);
-    else this.out.line(`${pair[0]} = ${value} >> 8; ${pair[1]} = ${value} & 255;`);
+  private setWord(pair: string, value: Code): void {
+    if (pair === 'sp') return this.out.emit(sp.set(and(value, 0xffff)));
+    const high = pair === 'af' ? Operand.A : PAIRS[pair];
+    const low = pair === 'af' ? flags.set(and(value, 0xf0)) : store8(At.Registers + high + 1, value);
+    this.out.emit(store8(At.Registers + high, shiftRight(value, 8)), low);
   }
 }
 
-function word(pair: string): string {
-  return pair === 'sp' ? 'sp' : `(${pair[0]} << 8 | ${pair[1]})`;
+function word(pair: string): Code {
+  if (pair === 'sp') return sp;
+  const high = At.Registers + (pair === 'af' ? Operand.A : PAIRS[pair]);
+  return or(shiftLeft(load8(high), 8), pair === 'af' ? flags : load8(high + 1));
+}
+
+/** The address of an operand in brackets. */
+function pointer(name: string): Code {
+  if (name === '[a16]') return immediateWord;
+  if (name === '[a8]') return or(immediateByte, 0xff00);
+  if (name === '[c]') return or(load8(At.Registers + Operand.C), 0xff00);
+  return word(name.slice(1, 3));
 }

@@ -1,67 +1,92 @@
-import type { Sm83 } from '../../../sm83/cpu.js';
 import type { GameBoyBus } from '../../../gameboy/bus.js';
-import { type Clock, DOTS_PER_LINE, NEVER } from '../../../gameboy/clock.js';
+import type { Clock } from '../../../gameboy/clock.js';
+import type { Hardware } from '../../../gameboy/hardware.js';
 import type { GameBoy } from '../../../gameboy/machine.js';
-import { LAST_LINE, Phase } from '../../../gameboy/ppu/phase.js';
-import type { Ppu } from '../../../gameboy/ppu/ppu.js';
+import { Mode } from '../../../sm83/bus.js';
+import type { Sm83 } from '../../../sm83/cpu.js';
+import { instantiate } from './host.js';
+import { At } from './layout.js';
+import { nextChange } from './polling.js';
+import type { Routine } from './routine.js';
+import type { SharedMemory } from './shared-memory.js';
 
-/** What translated code calls on. */
+const SVBK = 0xff70;
+
+/** Hands the CPU to the routine, makes its accesses to the bus, and keeps the clock in step with it. */
 export class Runtime {
-  readonly cpu: Sm83;
-  readonly bus: GameBoyBus;
-  readonly clock: Clock;
-  /** A write has just hit translated code. */
-  codeChanged = false;
-  private readonly ppu: Ppu;
-  /** Everything read in this round of a loop keeps its value until this time, or the next deadline. */
-  private steadyUntil = NEVER;
+  private readonly cpu: Sm83;
+  private readonly bus: GameBoyBus;
+  private readonly clock: Clock;
+  private readonly hardware: Hardware;
+  private readonly words: Int32Array;
+  private readonly routine: Routine | undefined;
+  /** How many of the routine's M-cycles are on the clock. */
+  private paid = 0;
 
-  constructor({ cpu, bus, clock, hardware }: GameBoy) {
+  constructor(
+    { cpu, bus, clock, hardware }: GameBoy,
+    private readonly shared: SharedMemory,
+  ) {
     this.cpu = cpu;
     this.bus = bus;
     this.clock = clock;
-    this.ppu = hardware.ppu;
+    this.hardware = hardware;
+    this.words = shared.words;
+    this.routine = instantiate({
+      memory: shared.memory,
+      read: (spent, address) => this.read(spent, address),
+      write: (spent, address, value) => this.write(spent, address, value),
+    });
   }
 
-  /** Returns true if the block must end: the write may have moved a deadline, a bank or the code itself. */
-  write(address: number, value: number): boolean {
-    this.codeChanged = false;
-    this.bus.write(address, value);
-    return (
-      address < 0x8000 || (address >= 0xff00 && address < 0xff80) || address === 0xffff || this.codeChanged
-    );
+  /** Runs as many instructions as need no interpreter, which may be none. It never reaches the stop. */
+  run(): void {
+    const { cpu, words, shared, routine } = this;
+    if (cpu.mode !== Mode.Running || cpu.imePending) return;
+    const budget = this.freeCycles();
+    if (budget <= 0 || routine === undefined) return;
+    shared.followBanks();
+    words[At.Budget >> 2] = budget;
+    words[At.CycleDots >> 2] = this.clock.cycleDots;
+    this.paid = 0;
+    this.pay(routine(cpu.pc, cpu.sp, cpu.alu.flags, shared.counters));
+    cpu.pc = words[At.Pc >> 2];
+    cpu.sp = words[At.Sp >> 2];
+    cpu.alu.flags = words[At.Flags >> 2];
   }
 
-  startRound(): void {
-    this.steadyUntil = NEVER;
+  /** The M-cycles in which nothing but the CPU can act. */
+  private freeCycles(): number {
+    const { clock, hardware } = this;
+    if (hardware.vramDma.requested || (this.cpu.ime && hardware.interrupts.pending() !== 0)) return 0;
+    return this.cyclesBefore(Math.min(clock.deadline, clock.stopAt));
   }
 
-  /** A read by a loop that may be polling. */
-  read(address: number): number {
+  private cyclesBefore(time: number): number {
+    const { clock } = this;
+    return (time - 1 - clock.now) >> (clock.cycleDots >> 1);
+  }
+
+  private pay(spent: number): void {
+    this.clock.now += (spent - this.paid) * this.clock.cycleDots;
+    this.paid = spent;
+  }
+
+  private read(spent: number, address: number): number {
+    const { words } = this;
+    this.pay(spent);
     const value = this.bus.read(address);
-    const plain = address < 0x8000 || (address >= 0xc000 && address < 0xfe00) || address >= 0xff80;
-    if (!plain) this.steadyUntil = Math.min(this.steadyUntil, this.nextChange(address));
+    words[At.Budget >> 2] = ++this.paid + this.freeCycles();
+    const steady = this.paid + this.cyclesBefore(nextChange(this.hardware.ppu, address));
+    if (steady < words[At.Steady >> 2]) words[At.Steady >> 2] = steady;
     return value;
   }
 
-  /** Passes as many whole rounds as are certain to be the same. Returns their M-cycles. */
-  skipRounds(roundCycles: number, budget: number): number {
-    const { clock } = this;
-    const steady = Math.min(budget, ((this.steadyUntil - 1 - clock.now) / clock.cycleDots) | 0);
-    if (steady < roundCycles) return 0;
-    const cycles = steady - (steady % roundCycles);
-    clock.now += cycles * clock.cycleDots;
-    return cycles;
-  }
-
-  /** The earliest time at which a register that has just been read could read differently. */
-  private nextChange(address: number): number {
-    const { ppu } = this;
-    if (address === 0xff00 || address === 0xff0f) return NEVER;
-    if (address !== 0xff41 && address !== 0xff44) return 0;
-    if (ppu.phase === Phase.Off) return NEVER;
-    if (address === 0xff44 && ppu.video.line !== LAST_LINE) return ppu.lineStartedAt + DOTS_PER_LINE - 1;
-    // STAT shows mode 3 a dot after that phase begins.
-    return ppu.phase === Phase.Draw && ppu.dot <= ppu.drawDot ? 0 : ppu.phaseEndsAt;
+  /** A write can move a deadline or request an interrupt. If it can switch a bank, the routine must start again. */
+  private write(spent: number, address: number, value: number): void {
+    this.pay(spent);
+    this.bus.write(address, value);
+    this.paid++;
+    this.words[At.Budget >> 2] = address < 0x8000 || address === SVBK ? 0 : this.paid + this.freeCycles();
   }
 }
