@@ -1,7 +1,8 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { assembleSnippet } from '../../harness/assembler/index.js';
 import { GameBoy, type GameBoyOptions, TranslatingGameBoy } from '../../model/index.js';
+import { Mode } from '../../model/sm83/bus.js';
 import { ENCODINGS } from '../../model/sm83/encoding.js';
 import { blankRom } from './ppu/bench.js';
 
@@ -83,6 +84,73 @@ describe('the translator against the interpreter', () => {
     }
   });
 
+  test('arithmetic gives the same answers and flags, at the edges of each nibble and for every DAA', () => {
+    const edges = [0x00, 0x01, 0x0f, 0x10, 0x7f, 0x80, 0x9a, 0xf0, 0xff];
+    const pairs = edges.flatMap((a) => edges.flatMap((value) => [0x00, 0xf0].map((f) => [a, f, value])));
+    const everyAf = Array.from({ length: 0x1000 }, (_, index) => [index >> 4, index << 4, 0]);
+    const arithmetic = safe.filter(
+      ({ mnemonic, operands }) =>
+        !['halt', 'jr', 'rst', 'push', 'pop'].includes(mnemonic) && !operands.join().includes('['),
+    );
+    const rom = cartridge([]);
+    const machines = [new GameBoy(rom), new TranslatingGameBoy(rom, { threshold: 1 })];
+    for (const { opcode, length, mnemonic } of arithmetic) {
+      const [interpreted, translated] = machines.map((machine) =>
+        (mnemonic === 'daa' ? everyAf : pairs).map(([a, f, value]) => {
+          const { cpu } = machine;
+          [...encode(opcode, length, value, a), 0, 0].forEach((byte, at) => machine.poke(0xc000 + at, byte));
+          const [first, second] = [a * 0x100 + value, value * 0x100 + a];
+          Object.assign(cpu, { a, f, bc: second, de: value * 0x101, hl: first, sp: a * 0x101, pc: 0xc000 });
+          machine.runDots(20);
+          return [machine.dots, cpu.pc, cpu.sp, cpu.af, cpu.bc, cpu.de, cpu.hl].join();
+        }),
+      );
+      expect(translated.join(' '), `opcode ${opcode.toString(16)}`).toBe(interpreted.join(' '));
+    }
+    expect(machines[1].hottestBlocks(1)).toMatchObject([{ address: 0xc000 }]);
+  });
+
+  test('code, pointers and the stack may lie across any edge of the memory map', () => {
+    const edge = fc
+      .tuple(
+        fc.constantFrom(0, 0x4000, 0x8000, 0xc000, 0xd000, 0xe000, 0xf000, 0xfe00, 0xff00, 0xff80),
+        fc.integer({ min: -3, max: 2 }),
+      )
+      .map(([address, offset]) => (address + offset) & 0xffff);
+    const unprefixed = [...ENCODINGS.values()].filter(({ opcode }) => opcode < 0x100 && opcode !== 0x10);
+    const trial = fc.record({
+      encoding: fc.constantFrom(...unprefixed.filter(({ opcode }) => opcode < 0x40 || opcode >= 0xc0)),
+      immediate: edge,
+      bank: fc.nat(3),
+      registers: fc.record({ pc: edge, sp: edge, bc: edge, de: edge, hl: edge, af: fc.nat(0xffff) }),
+    });
+    const trials = fc.array(trial, { minLength: 40, maxLength: 40 });
+    fc.assert(
+      fc.property(trials, fc.constantFrom('dmg', 'cgb'), (trials, model) => {
+        const rom = cartridge([]);
+        const machines = [new GameBoy(rom, { model }), new TranslatingGameBoy(rom, { model, threshold: 1 })];
+        const [interpreted, translated] = machines.map((machine) => {
+          const { cpu, hardware } = machine;
+          const seen = trials.map(({ encoding, immediate, bank, registers }) => {
+            machine.poke(0x2000, bank);
+            hardware.workRam.selectBank(model === 'cgb' ? bank : 0);
+            encode(encoding.opcode, encoding.length, immediate & 0xff, immediate >> 8).forEach((byte, at) => {
+              const address = (registers.pc + at) & 0xffff;
+              if (address < 0x8000) hardware.cartridge.rom[hardware.cartridge.romOffset(address)] = byte;
+              else machine.poke(address, byte);
+            });
+            Object.assign(cpu, registers, { mode: Mode.Running });
+            machine.runDots(32);
+            return [machine.dots, cpu.pc, cpu.sp, cpu.af, cpu.bc, cpu.de, cpu.hl].join();
+          });
+          return [seen, stateOf(machine)];
+        });
+        expect(translated).toEqual(interpreted);
+      }),
+      { numRuns: numRuns / 2 },
+    );
+  });
+
   test('random loops, in ROM and in RAM that they may overwrite, under interrupts', () => {
     const instruction = fc.oneof(
       {
@@ -143,7 +211,7 @@ describe('the translator against the interpreter', () => {
     );
   });
 
-  test('code is translated again when its bank or its bytes change', () => {
+  test('code follows a change of its bank or its bytes', () => {
     const rom = program(`
       ld hl, $c000 :: ld [hl], $1e :: inc l :: inc l :: ld [hl], $c9 :: dec l
       again: inc [hl] :: call $c000 :: ld a, e :: and 3 :: ld [$2000], a :: call $4000 :: jr again`);
@@ -152,6 +220,12 @@ describe('the translator against the interpreter', () => {
       .hottestBlocks(1000)
       .filter(({ address }) => address === 0x4000);
     expect(banks.map(({ bank }) => bank)).toEqual(expect.arrayContaining([1, 2, 3]));
+  });
+
+  test('a switch of work RAM takes effect on the next instruction', () => {
+    const source = `
+      again: inc b :: ld a, b :: ldh [$ff70], a :: ld hl, $d000 :: add [hl] :: ld [hl], a :: jr again`;
+    expectSame(cartridge(assembleSnippet(source, 0x150), { 0x143: 0x80 }), [20_000]);
   });
 
   test('a restored snapshot brings its own code', () => {
@@ -172,5 +246,21 @@ describe('the translator against the interpreter', () => {
     ).hottestBlocks(1);
     expect(hottest).toMatchObject({ bank: 0, address: 0x151 });
     expect(hottest.dots).toBeGreaterThan(60_000);
+  });
+});
+
+describe('where WebAssembly is refused', () => {
+  afterEach(() => vi.unstubAllGlobals());
+  const refuse = function () {
+    throw new Error('refused');
+  };
+
+  test.each([
+    ['altogether', undefined],
+    ['when it is compiled', { Memory: WebAssembly.Memory, Module: refuse, Instance: refuse }],
+  ])('%s, the interpreter runs everything', (_, standIn) => {
+    const rom = program('again: inc b :: jr again');
+    vi.stubGlobal('WebAssembly', standIn);
+    expect(expectSame(rom, [5000]).hottestBlocks(1)).toEqual([]);
   });
 });

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { packagePath } from '../../../files/package.js';
 import { readResults, verify } from '../../../index.js';
 
-// By default only very hot code is translated, and most test ROMs end before they have any.
-test('translating every block, the cached Game Boy ROMs give the results of the baseline', async () => {
+// By default a run's first steps are interpreted, and many test ROMs end within them.
+test('translating from the first step, the cached Game Boy ROMs give the results of the baseline', async () => {
   const { runs } = await verify({
     emulators: [`module:${packagePath('harness/consoles/gameboy/tests/eager-translator.mjs')}`],
     models: ['dmg', 'cgb'],

@@ -25,12 +25,22 @@ const NO_RESULT = 0x40;
 const ELSE = 0x05;
 const END = 0x0b;
 
-const push = (value: Value): Code => (typeof value === 'number' ? [0x41, signed(value)] : value);
+const constants = new Map<number, Code>();
+
+function push(value: Value): Code {
+  if (typeof value !== 'number') return value;
+  if (!constants.has(value)) constants.set(value, [0x41].concat(signed(value)));
+  return constants.get(value) as Code;
+}
 
 /** An operator that takes two operands or more, from left to right. */
 const operator =
   (opcode: number) =>
-  (first: Value, ...others: Value[]): Code => [push(first), others.map((other) => [push(other), opcode])];
+  (...operands: [Value, ...Value[]]): Code => {
+    const code: (Code | number)[] = [push(operands[0])];
+    for (let index = 1; index < operands.length; index++) code.push(push(operands[index]), opcode);
+    return code;
+  };
 
 export const equal = operator(0x46);
 export const less = operator(0x48);
@@ -120,11 +130,13 @@ function sized(code: Code): number[] {
   return unsigned(bytes.length).concat(bytes);
 }
 
+const isCode = Array.isArray as (part: Code | Label) => part is Code;
+
 function layOut(code: Code, labels: string[], bytes: number[]): void {
   for (let index = 0; index < code.length; index++) {
     const part = code[index];
     if (typeof part === 'number') bytes.push(part);
-    else if ('length' in part) layOut(part, labels, bytes);
+    else if (isCode(part)) layOut(part, labels, bytes);
     else if ('target' in part) bytes.push(...unsigned(labels.length - 1 - labels.lastIndexOf(part.target)));
     else {
       labels.push(part.opens);
