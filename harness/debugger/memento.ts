@@ -4,7 +4,7 @@
  */
 export class Memento {
   private readonly objects = new Map<object, object>();
-  private readonly buffers = new Map<ArrayBufferLike, Uint8Array>();
+  private readonly arrays: [bytes: Uint8Array, copy: Uint8Array][] = [];
 
   /** The contents of `constants` are left out. */
   constructor(
@@ -16,7 +16,7 @@ export class Memento {
 
   restore(): void {
     for (const [object, fields] of this.objects) Object.assign(object, fields);
-    for (const [buffer, bytes] of this.buffers) new Uint8Array(buffer).set(bytes);
+    for (const [bytes, copy] of this.arrays) bytes.set(copy);
   }
 
   private visit(value: unknown): void {
@@ -29,9 +29,15 @@ export class Memento {
 
   /** An Int16Array is sound on its way out, which is large and is not state. */
   private copy(view: ArrayBufferView): void {
-    const { buffer } = view;
-    if (view instanceof Int16Array || this.buffers.has(buffer)) return;
-    if (this.constants.some((constant) => constant.buffer === buffer)) return;
-    this.buffers.set(buffer, new Uint8Array(buffer).slice());
+    if (view instanceof Int16Array || this.constants.some((constant) => holds(constant, view))) return;
+    if (this.arrays.some(([bytes]) => holds(bytes, view))) return;
+    const bytes = new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
+    this.arrays.push([bytes, bytes.slice()]);
   }
+}
+
+/** Sharing a buffer is not enough: under the translator, ROM and RAM lie side by side in one. */
+function holds(outer: ArrayBufferView, inner: ArrayBufferView): boolean {
+  const start = inner.byteOffset - outer.byteOffset;
+  return outer.buffer === inner.buffer && start >= 0 && start + inner.byteLength <= outer.byteLength;
 }

@@ -2,7 +2,23 @@ import { Flag } from '../../../sm83/alu.js';
 import { Operand } from '../../../sm83/registers.js';
 import { At } from './layout.js';
 import { flags, operand, result, sp } from './locals.js';
-import { add, and, type Code, equal, greater, load8, not, or, select, shiftLeft, shiftRight, signExtend, sub, type Value, xor } from './webassembly.js';
+import {
+  add,
+  and,
+  type Code,
+  equal,
+  greater,
+  load8,
+  not,
+  or,
+  select,
+  shiftLeft,
+  shiftRight,
+  signExtend,
+  sub,
+  type Value,
+  xor,
+} from './webassembly.js';
 
 // `Alu` again, as WebAssembly. An operation takes `operand`, sets `flags`, and leaves its answer in the low bits of `result`.
 
@@ -18,7 +34,8 @@ const gives = (value: Value, ...set: [Value, ...Value[]]): Code => [result.set(v
 /** Bit n of a ^ b ^ result is the carry into bit n. */
 const halfCarry = (into: Code): Code => shiftLeft(and(into, 0x10), 1);
 const carries = (into: Code): Code => or(halfCarry(into), shiftRight(and(into, 0x100), 4));
-const sum = (value: Code, subtracted: number): Code => gives(value, zero, subtracted, carries(xor(a, operand, result)));
+const sum = (value: Code, subtracted: number): Code =>
+  gives(value, zero, subtracted, carries(xor(a, operand, result)));
 const shifted = (value: Code, out: Value): Code => gives(value, zero, shiftLeft(out, 4));
 
 /** The operations between A and an operand. */

@@ -1,6 +1,28 @@
 import { At, Region } from './layout.js';
 import { address, operand, pc, region, sp, spent } from './locals.js';
-import { add, and, branch, branchIf, call, type Code, equal, greater, less, load16, load32, load8, or, shiftRight, type Signature, store16, store32, store8, sub, type Value, when } from './webassembly.js';
+import {
+  add,
+  and,
+  branch,
+  branchIf,
+  call,
+  type Code,
+  equal,
+  greater,
+  less,
+  load16,
+  load32,
+  load8,
+  or,
+  shiftRight,
+  type Signature,
+  store16,
+  store32,
+  store8,
+  sub,
+  type Value,
+  when,
+} from './webassembly.js';
 
 /** The routine's ways to the bus. Each is told the M-cycles that came before its own. */
 export const IMPORTS = {
@@ -60,12 +82,19 @@ export class Emitter {
   /** Reads into `operand`. */
   read(at: Code): void {
     const fromBus = operand.set(call(READ, add(spent, this.cycles++), address));
-    this.emit(address.set(at), when(isOutside(At.Readable, address, 1), fromBus, operand.set(load8(cell(At.Readable)))));
+    this.emit(
+      address.set(at),
+      when(isOutside(At.Readable, address, 1), fromBus, operand.set(load8(cell(At.Readable)))),
+    );
   }
 
   write(at: Code, value: Code): void {
     const toBus = call(WRITE, add(spent, this.cycles++), address, and(value, 0xff));
-    this.emit(address.set(at), when(isOutside(At.Writable, address, 1), toBus, store8(cell(At.Writable), value)), noteWrite);
+    this.emit(
+      address.set(at),
+      when(isOutside(At.Writable, address, 1), toBus, store8(cell(At.Writable), value)),
+      noteWrite,
+    );
   }
 
   /** A word anywhere but in plain memory is the interpreter's, since its first byte could disturb its second. */

@@ -5,7 +5,21 @@ import { addWords, ARITHMETIC, offsetStackPointer, ON_ACCUMULATOR, testBit, UNAR
 import { Emitter, To } from './emitter.js';
 import { At } from './layout.js';
 import { address, codeDisplacement, flags, opcode, operand, pc, result, sp } from './locals.js';
-import { add, and, type Code, greater, load16, load8, not, or, shiftLeft, shiftRight, signExtend, store8, xor } from './webassembly.js';
+import {
+  add,
+  and,
+  type Code,
+  greater,
+  load16,
+  load8,
+  not,
+  or,
+  shiftLeft,
+  shiftRight,
+  signExtend,
+  store8,
+  xor,
+} from './webassembly.js';
 
 const CHANGES_MODE = new Set(['ei', 'di', 'reti', 'halt', 'stop']);
 export const TRANSFERS = new Set(['jp', 'jr', 'call', 'ret', 'rst']);
@@ -84,7 +98,8 @@ export class InstructionTranslator {
     } else if (first in PAIRS || operands.includes('sp')) this.sixteenBit();
     else if (mnemonic in ON_ACCUMULATOR) this.compute('a', ON_ACCUMULATOR[mnemonic], 'a');
     else if (mnemonic in UNARY) this.compute(first, UNARY[mnemonic], first);
-    else if (mnemonic in ARITHMETIC) this.compute(second, ARITHMETIC[mnemonic], mnemonic === 'cp' ? undefined : 'a');
+    else if (mnemonic in ARITHMETIC)
+      this.compute(second, ARITHMETIC[mnemonic], mnemonic === 'cp' ? undefined : 'a');
     else if (mnemonic === 'bit') this.compute(second, testBit(bit));
     else if (mnemonic === 'res') this.compute(second, result.set(and(operand, xor(bit, 0xff))), second);
     else if (mnemonic === 'set') this.compute(second, result.set(or(operand, bit)), second);

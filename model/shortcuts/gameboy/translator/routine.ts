@@ -3,8 +3,48 @@ import { ENCODINGS } from '../../../sm83/encoding.js';
 import { IMPORTS, isOutside, To } from './emitter.js';
 import { generalise, InstructionTranslator, isTranslatable } from './instruction.js';
 import { At, Counter, Region } from './layout.js';
-import { blockSpent, codeDisplacement, codeEnd, counter, counters, flags, LOCALS, opcode, operand, PARAMETERS, pc, region, result, sp, spent } from './locals.js';
-import { add, and, block, branch, branchIf, type Code, encodeModule, equal, greater, increase64, jumpTable, less, load32, load8, loop, multiply, or, remainder, select, shiftLeft, store32, sub, when } from './webassembly.js';
+import {
+  blockSpent,
+  codeDisplacement,
+  codeEnd,
+  counter,
+  counters,
+  flags,
+  LOCALS,
+  opcode,
+  operand,
+  PARAMETERS,
+  pc,
+  region,
+  result,
+  sp,
+  spent,
+} from './locals.js';
+import {
+  add,
+  and,
+  block,
+  branch,
+  branchIf,
+  type Code,
+  encodeModule,
+  equal,
+  greater,
+  increase64,
+  jumpTable,
+  less,
+  load32,
+  load8,
+  loop,
+  multiply,
+  or,
+  remainder,
+  select,
+  shiftLeft,
+  store32,
+  sub,
+  when,
+} from './webassembly.js';
 
 const PREFIX = 0xcb;
 

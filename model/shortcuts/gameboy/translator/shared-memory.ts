@@ -46,7 +46,8 @@ export class SharedMemory {
     const { lowOffset, highOffset } = this.cartridge;
     const upperRam = this.workRam.offset(0xd000);
     if (lowOffset !== this.lowRom) this.show(At.Readable, 0x0000, 0x3fff, At.Rom + (this.lowRom = lowOffset));
-    if (highOffset !== this.highRom) this.show(At.Readable, 0x4000, 0x7fff, At.Rom + (this.highRom = highOffset));
+    if (highOffset !== this.highRom)
+      this.show(At.Readable, 0x4000, 0x7fff, At.Rom + (this.highRom = highOffset));
     if (upperRam !== this.upperRam) this.showRam(0xd000, 0xdfff, At.WorkRam + (this.upperRam = upperRam));
   }
 

@@ -38,7 +38,8 @@ export function hottestBlocks({ memory, counters }: SharedMemory, count: number)
 /** The bank that a byte of the linear memory is in, and the address at which that bank is usually seen. */
 function placeOf(cell: number): { bank: number; address: number } {
   if (cell < At.WorkRam) return { bank: 0, address: 0xff80 + cell - At.HighRam };
-  const [offset, base, size] = cell < At.Rom ? [cell - At.WorkRam, 0xc000, 0x1000] : [cell - At.Rom, 0, 0x4000];
+  const [offset, base, size] =
+    cell < At.Rom ? [cell - At.WorkRam, 0xc000, 0x1000] : [cell - At.Rom, 0, 0x4000];
   const bank = Math.floor(offset / size);
   return { bank, address: base + (bank === 0 ? 0 : size) + (offset % size) };
 }

@@ -56,7 +56,10 @@ export const shiftLeft = operator(0x74);
 export const shiftRight = operator(0x76);
 export const not = (value: Value): Code => [push(value), 0x45];
 export const signExtend = (byte: Value): Code => [push(byte), 0xc0];
-export const select = (condition: Value, yes: Value, no: Value): Code => [[yes, no, condition].map(push), 0x1b];
+export const select = (condition: Value, yes: Value, no: Value): Code => [
+  [yes, no, condition].map(push),
+  0x1b,
+];
 
 const access = (opcode: number, offset: number): Code => [opcode, 0, unsigned(offset)];
 
@@ -104,9 +107,11 @@ export function encodeModule(
 ): Uint8Array {
   const names = Object.keys(imports);
   const integers = (count: number): Code => list(new Array<Code>(count).fill([I32]));
-  const types = [...Object.values(imports), run].map(
-    ({ parameters, returns }): Code => [0x60, integers(parameters), integers(Number(returns))],
-  );
+  const types = [...Object.values(imports), run].map(({ parameters, returns }): Code => [
+    0x60,
+    integers(parameters),
+    integers(Number(returns)),
+  ]);
   const functions = names.map((name, index): Code => [text('host'), text(name), 0x00, index]);
   const memory = [text('host'), text('memory'), 0x02, 0x00, 1];
   const section = (id: number, entries: Code[]): number[] => [id].concat(sized(list(entries)));
