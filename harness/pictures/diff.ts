@@ -6,7 +6,7 @@ import type { Machine } from '../core/machine.js';
 import type { Emulator } from '../emulators/emulator.js';
 import type { Image } from '../files/png.js';
 import { buttonMask, buttonsAt } from './button-script.js';
-import { explainPicture } from './explain.js';
+import { explainPixels, explainPlainly } from './explain.js';
 import { differenceImage, shrinkTo } from './screens.js';
 import type { Scene } from './screenshot.js';
 import { BLANK, crop, structureHash, wrongPixels } from './structure.js';
@@ -120,11 +120,9 @@ export async function diffPictures(emulator: Emulator, scene: Scene, path: strin
     return { match: true, frames, drift, glitches: glitches + unmatched };
 
   const { frame, referenceFrame, expected, image: actual } = first;
-  const { text, rules } = explainPicture(
-    actual,
-    expected,
-    new Film(system, scene, 0).runTo(referenceFrame - 1),
-  );
+  const { text, rules } =
+    explainPlainly(actual, expected) ??
+    explainPixels(actual, expected, new Film(system, scene, 0).runTo(referenceFrame - 1));
   const offsets = wrongPixels(actual, expected).map((pixel) => 4 * pixel);
   const images = { expected, actual, difference: differenceImage(expected, offsets) };
   return {

@@ -14,18 +14,21 @@ export interface Explanation {
   readonly rules: string[];
 }
 
-/**
- * Says what the wrong pixels have in common. `reference` is about to draw the expected picture. The two pictures
- * may both lack the same margin of the console's screen.
- */
-export function explainPicture(actual: Image, expected: Image, reference: Machine): Explanation {
+/** What can be said of two pictures with no help from the reference, if anything. */
+export function explainPlainly(actual: Image, expected: Image): Explanation | undefined {
   const plain = (text: string): Explanation => ({ text, rules: [] });
   if (isBlank(actual)) return plain('nothing is drawn');
   if (structureHash(actual) === structureHash(expected))
     return plain('every shape is right, and only the colours differ');
   const shift = shiftOf(actual, expected);
-  if (shift) return plain(`the whole picture is ${describeShift(shift)}`);
+  return shift && plain(`the whole picture is ${describeShift(shift)}`);
+}
 
+/**
+ * Says what the wrong pixels have in common. `reference` is about to draw the expected picture. The two pictures
+ * may both lack the same margin of the console's screen.
+ */
+export function explainPixels(actual: Image, expected: Image, reference: Machine): Explanation {
   const wrong = wrongPixels(actual, expected);
   const { id, screen } = consoleOfModel(reference.model);
   const [left, top] = [(screen.width - actual.width) >> 1, (screen.height - actual.height) >> 1];

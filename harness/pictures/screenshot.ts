@@ -2,7 +2,7 @@ import { FormatError } from '../../model/errors.js';
 import { consoleOfModel } from '../consoles/index.js';
 import type { Image } from '../files/png.js';
 import { buttonMask, type ButtonScript } from './button-script.js';
-import { explainPicture, type Explanation } from './explain.js';
+import { explainPixels, explainPlainly, type Explanation } from './explain.js';
 import { structureHash } from './structure.js';
 
 export interface Scene {
@@ -12,8 +12,13 @@ export interface Scene {
   readonly input?: ButtonScript;
 }
 
+/** A test's last picture stands still, and looking costs more than running. */
+const FRAMES_BETWEEN_LOOKS = 4;
+
 /** Explains a failed screenshot, if the reference draws the expected picture within the same time. */
 export function explainScreenshot(actual: Image, expected: Image, scene: Scene): Explanation | undefined {
+  const plain = explainPlainly(actual, expected);
+  if (plain) return plain;
   const { rom, model, frames, input = [] } = scene;
   const system = consoleOfModel(model);
   const wanted = structureHash(expected);
@@ -22,8 +27,11 @@ export function explainScreenshot(actual: Image, expected: Image, scene: Scene):
     for (let frame = 0; frame < frames; frame++) {
       machine.setButtons(buttonMask(system, input, frame));
       machine.runFrame();
-      if (structureHash({ ...system.screen, pixels: machine.screen() }) === wanted)
-        return explainPicture(actual, expected, machine);
+      if (
+        frame % FRAMES_BETWEEN_LOOKS === 0 &&
+        structureHash({ ...system.screen, pixels: machine.screen() }) === wanted
+      )
+        return explainPixels(actual, expected, machine);
     }
   } catch (error) {
     if (!(error instanceof FormatError)) throw error;

@@ -55,8 +55,9 @@ export async function checkVectors(
   let firstDifference: string | undefined;
   const judge = (outcome: StepOutcome): void => {
     const vector = vectors[answered++];
-    // An emulator that declares interrupt state, and leaves some of it out, says that it is clear.
-    if (interrupts && 'final' in outcome) for (const { name } of optional) outcome.final[name] ??= 0;
+    // An emulator that declares interrupt state and leaves some out says that it is clear, unless it was given some.
+    if (interrupts && !vector.needsInterrupts && 'final' in outcome)
+      for (const { name } of optional) outcome.final[name] ??= 0;
     const differences = compareVector(cpu, vector, outcome, level);
     collector.add(vector, outcome, differences);
     if (differences.length === 0) {

@@ -8,8 +8,9 @@ import type { RomTest } from './suite.js';
 
 /** Adds to the verdict on a wrong screenshot what its wrong pixels have in common. */
 export function withExplanation(verdict: Verdict, test: RomTest): Verdict {
-  const { status, screen, reason } = verdict;
-  if (status !== 'fail' || !screen?.expected || !screen.actual) return verdict;
+  const { status, screen, reason, message } = verdict;
+  // The picture of a ROM that says what is wrong is only those words again.
+  if (status !== 'fail' || message || !screen?.expected || !screen.actual) return verdict;
   const { model, seconds, input, rules = [] } = test;
   const decode = (text: string): Image => decodePng(Buffer.from(text, 'base64'), test.id);
   const frames = Math.ceil(seconds * consoleOfModel(model).framesPerSecond);

@@ -127,7 +127,7 @@ describe('the text', () => {
   it("gives a rule's code, and admits a lack of evidence", async () => {
     const { text } = await explain('halt.ei-halt');
     expect(text).toMatch(/model\/sm83\/cpu\.ts:\d+\n[^]*finishHalt/);
-    expect(text).toContain('No hardware evidence');
+    expect((await explain('cpu.illegal-opcode')).text).toContain('No hardware evidence');
   });
 });
 

@@ -93,8 +93,11 @@ describe('mcycle report', () => {
     mcycle(folder, ...verify, 'whole');
     for (const part of ['1', '2']) mcycle(folder, ...verify, part, '--shard', `${part}/2`);
     expect(report(folder, '2', '1', '--out', 'merged').status).toBe(0);
+    // Only a run knows how long its tests took, and only JUnit says.
     const contents = (name: string) =>
-      Object.values(REPORT_FILES).map((file) => readFileSync(join(folder, name, file), 'utf8'));
+      Object.values(REPORT_FILES).map((file) =>
+        readFileSync(join(folder, name, file), 'utf8').replace(/ time="[\d.]+"/g, ' time'),
+      );
     expect(contents('merged')).toEqual(contents('whole'));
   });
 
