@@ -1,7 +1,7 @@
 ; The window's top edge is at WY
 ; Wrong: The window's top edge is not at WY
 ; Milestone: picture
-; Needs: picture/window-map-9c00 picture/position picture/hblank-write
+; Needs: picture/window-map-9c00 picture/edges picture/hblank-write
 ; Rules: ppu.window.position
 ; Source: Pan Docs, "FF4A-FF4B - WY, WX"
 
