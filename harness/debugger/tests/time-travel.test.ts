@@ -158,9 +158,9 @@ it('steps by single M-cycles while halted', () => {
 
 it('shows the HALT bug as the CPU fetched it', () => {
   const { say } = debug(bundled('halt/bug'));
-  say('until Main', 'step 7');
-  expect(say('history 3')).toMatch(/halt .*\n.*\$0158.*inc a .*AF=00.*\n.*\$0158.*inc a .*AF=01/);
-  say('step 4');
+  say('until Main', 'step 9');
+  expect(say('history 3')).toMatch(/halt .*\n.*\$015C.*inc a .*AF=00.*\n.*\$015C.*inc a .*AF=01/);
+  say('step 5');
   expect(say('history 2')).toMatch(/ld a, \$3E .*\n.*inc d/);
 });
 
