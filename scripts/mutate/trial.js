@@ -13,6 +13,10 @@ export class Trial {
   reached = new Set();
   /** Those that change the palette, each with an emulator that is calibrated to it. */
   #recoloured = new Map();
+  /** Mutations that fail only together would fail check after check, so they are parted for good. */
+  #company = new Map();
+  /** One side of the latest set that failed though neither side did. */
+  #accomplices = [];
 
   constructor(mutant) {
     this.mutant = mutant;
@@ -25,12 +29,18 @@ export class Trial {
     this.mutant.become([]);
     if (isPicture) await calibrate(this.emulator, test.check.system, test.check.model);
     const apart = mutations.filter((mutation) => isPicture && this.#recoloured.has(mutation));
-    const together = mutations.filter((mutation) => !apart.includes(mutation));
     const suspects = [...apart];
-    if (!(await this.#passes(test, together))) {
+    const rest = mutations.filter((mutation) => !apart.includes(mutation));
+    const companies = [...new Set(rest.map((mutation) => this.#company.get(mutation)))].map((company) =>
+      rest.filter((mutation) => this.#company.get(mutation) === company),
+    );
+    for (const together of companies) {
+      if (await this.#passes(test, together)) continue;
       const ran = this.#ran(together);
       if (!(await this.#passes(test, []))) throw new Error(`${test.check.id} fails with no mutation`);
-      suspects.push(...(await this.#narrow(test, together, ran, this.mutant.frames)));
+      const found = await this.#narrow(test, together, ran, this.mutant.frames);
+      if (found.length === 0) this.#separate();
+      suspects.push(...found);
     }
     const caught = [];
     for (const suspect of suspects) {
@@ -39,6 +49,10 @@ export class Trial {
       else if (isPicture) this.#recoloured.set(suspect, own);
     }
     return caught;
+  }
+
+  #separate() {
+    for (const mutation of this.#accomplices) this.#company.set(mutation, this.#accomplices);
   }
 
   #ran(mutations) {
@@ -53,6 +67,7 @@ export class Trial {
     const first = isMixed ? early : ran.slice(0, Math.ceil(ran.length / 2));
     if (first.length === 0) throw new Error(`${test.check.id} fails before any mutation is reached`);
     const found = [];
+    this.#accomplices = first;
     for (const part of [first, mutations.filter((mutation) => !first.includes(mutation))]) {
       if (await this.#passes(test, part, frameLimit)) continue;
       found.push(...(await this.#narrow(test, part, this.#ran(part), frameLimit)));
