@@ -13,7 +13,11 @@ export function errorOf({ status, reason = status, stderr = '' }: TestResult): s
   const last =
     lines.findLast((line) => GO_PANIC.test(line)) ??
     lines.findLast((line) => /\w/.test(line) && !NOISE.test(line));
-  const isNew = status === 'crash' && last !== undefined && !last.includes(reason);
+  const isNew =
+    status === 'crash' &&
+    last !== undefined &&
+    !last.includes(reason) &&
+    !reason.includes(last.replace(/^\w*Error: /, ''));
   const text = oneLine(isNew ? `${reason}, saying "${last}"` : reason).replace(/\.$/, '');
   return text.length > LONGEST_ERROR ? `${text.slice(0, LONGEST_ERROR)}…` : text;
 }

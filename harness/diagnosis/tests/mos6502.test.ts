@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { diagnoseVectors } from '../index.js';
+import { diagnoseFindings, EvidenceCollector } from '../index.js';
 import { knowledgeOf } from '../../consoles/facets/diagnosis.js';
 import { ACCESSES, CYCLE_COUNT } from '../../core/facets/diagnosis.js';
 import { MOS_6502, NES_6502 } from '../../consoles/bare6502/mos6502.js';
@@ -22,7 +22,10 @@ function diagnose(opcodes, answer) {
       return { vector: { name: 'a', ...request, ...step(request) }, outcome: answer(request) };
     }),
   );
-  return diagnoseVectors(NES_6502, answers, 'cycles');
+  // With no catalogue to match, as for a mistake that is not in it.
+  const collector = new EvidenceCollector(NES_6502, 'cycles', false);
+  for (const { vector, outcome } of answers) collector.add(vector, outcome);
+  return diagnoseFindings(NES_6502, collector.findings());
 }
 
 test('decimal mode in a NES is traced to the D flag', () => {

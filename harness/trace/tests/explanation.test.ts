@@ -183,7 +183,9 @@ it('counts blank lines and other text in line numbers', async () => {
 
 it('cites only rules that exist', () => {
   const folder = packagePath('harness');
-  const sources = readdirSync(folder, { recursive: true }).filter((name) => /trace\/[\w-]+\.ts$/.test(name));
+  const sources = readdirSync(folder, { recursive: true }).filter((name) =>
+    /(trace\/[\w-]+|\/meanings)\.ts$/.test(name),
+  );
   const cited = sources.flatMap((name) =>
     [...readFileSync(join(folder, name), 'utf8').matchAll(/'([a-z0-9]+(?:\.[a-z0-9-]+)+)'/g)].map(
       ([, id]) => id,

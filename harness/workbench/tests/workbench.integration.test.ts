@@ -129,18 +129,18 @@ it('opens the first ROM of every family in its list', async () => {
 it('steps through the HALT bug forwards and backwards', async () => {
   const page = await open(workbenchLink({ rom: 'halt/bug', at: 'Main' }));
   const states = [
-    ['0080', '0158'],
-    ['0100', '0158'],
-    ['0200', '0159'],
+    ['0080', '015C'],
+    ['0100', '015C'],
+    ['0200', '015D'],
   ];
-  for (let steps = 0; steps < 4; steps++) await page.keyboard.press('i');
+  for (let steps = 0; steps < 6; steps++) await page.keyboard.press('i');
   for (const [af, pc] of states) {
     await press(page, 'Step instruction');
     await register(page, 'AF').toBe(af);
     await register(page, 'PC').toBe(pc);
   }
   const addresses = await page.locator('[data-signal=ADDR] .value text').allTextContents();
-  expect(addresses.join(' ')).toContain('0157 0158 0158 0159');
+  expect(addresses.join(' ')).toContain('015B 015C 015C 015D');
   for (const [af, pc] of states.slice(0, 2).reverse()) {
     await press(page, 'Back M-cycle');
     await register(page, 'AF').toBe(af);

@@ -1,6 +1,6 @@
 ; A cartridge has RAM at $6000
-; Wrong: There is no RAM at $6000 on a cartridge with no mapper, which most test ROMs need
-; Stuck: There is no RAM at $6000 on a cartridge with no mapper, which most test ROMs need
+; Wrong: There is no RAM at $6000, or less than 8 KiB
+; Stuck: There is no RAM at $6000, or less than 8 KiB
 ; Milestone: mappers
 ; Needs: instructions/*
 ; Rules: nes.cartridge.battery
@@ -12,5 +12,5 @@ INCLUDE "include/check.inc"
 Main:
     store $6000, $11
     lda $6000
-    expect $11, "$6000 after $11 was written to it"
+    expect $11, "with no mapper, as in most test ROMs, $6000 after $11 was written to it"
     jmp Done

@@ -1,5 +1,5 @@
 ; The MMC3 has 8 KiB of RAM at $6000
-; Wrong: The MMC3 does not have 8 KiB of RAM at $6000
+; Wrong: There is no RAM at $6000, or less than 8 KiB
 ; Milestone: mappers
 ; Needs: mmc3/present
 ; Rules: nes.cartridge.battery
@@ -19,15 +19,15 @@ Main:
     store $7000, $44
     store $7FFF, $55
     lda $6000
-    expect $11, "$6000 after $11 was written to it"
+    expect $11, "with an MMC3, $6000 after $11 was written to it"
     lda $6001
-    expect $22, "$6001 after $22 was written to it"
+    expect $22, "with an MMC3, $6001 after $22 was written to it"
     lda $6800
-    expect $33, "$6800 after $33 was written to it"
+    expect $33, "with an MMC3, $6800 after $33 was written to it"
     lda $7000
-    expect $44, "$7000 after $44 was written to it"
+    expect $44, "with an MMC3, $7000 after $44 was written to it"
     lda $7FFF
-    expect $55, "$7FFF after $55 was written to it"
+    expect $55, "with an MMC3, $7FFF after $55 was written to it"
     jmp Done
 
     prg_banks 8, 8

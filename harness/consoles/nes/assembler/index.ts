@@ -8,7 +8,9 @@ export const NES_ASSEMBLER: Target = {
   name: 'nes',
   extension: '.nes',
   model: 'nes',
-  telltale: /^[^;"\n]*\b(?:ld[axy]|st[axy]|jmp|jsr|rts)\b(?!:)|^[ \t]*section\b.*,[ \t]*prgx?\b/gim,
+  // A picture check may be all macros.
+  telltale:
+    /^[^;"\n]*\b(?:ld[axy]|st[axy]|jmp|jsr|rts|ppudata|ppumask|ines_mapper|clear_picture|end_frame)\b(?!:)|^[ \t]*section\b.*,[ \t]*prgx?\b/gim,
   assemble(source, options) {
     if ([options.title, options.type, options.ramSize, options.cgb].some((field) => field !== undefined)) {
       throw new InputError(
