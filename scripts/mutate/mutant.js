@@ -8,6 +8,8 @@ import ts from 'typescript';
 
 /** Far more turns than all the model's loops take in a frame, so that only an endless loop gets there. */
 const TURNS_A_FRAME = 20_000_000;
+/** A mutated size can ask for gigabytes, which counts as a crash. The largest cartridge has 8 MiB. */
+const MOST_BYTES = 512 * 1024 * 1024;
 const COPIES_KEPT = 4;
 
 function applyEdits(source, edits) {
@@ -15,16 +17,27 @@ function applyEdits(source, edits) {
   return edits.sort((a, b) => b.start - a.start).reduce(apply, source);
 }
 
-function guardLoops(source) {
+/** Makes endless loops and vast arrays throw. */
+function guard(source) {
   const edits = [];
   const visit = (node) => {
     const isWhile = ts.isWhileStatement(node) || ts.isDoStatement(node);
     const start = (isWhile ? node.expression : ts.isForStatement(node) ? node.condition : null)?.getStart();
     if (start) edits.push({ start, end: start, text: '$turn(), ' });
+    const size = ts.isNewExpression(node) && /\dArray$/.test(node.expression.getText()) && node.arguments[0];
+    if (size) {
+      edits.push({ start: size.getStart(), end: size.getStart(), text: '$size(' });
+      edits.push({ start: size.end, end: size.end, text: ')' });
+    }
     ts.forEachChild(node, visit);
   };
   visit(ts.createSourceFile('model.ts', source, ts.ScriptTarget.ES2022, true));
   return applyEdits(source, edits);
+}
+
+function checkSize(size) {
+  if (typeof size === 'number' && size > MOST_BYTES) throw new Error('out of memory');
+  return size;
 }
 
 /** The reference, with each mutation behind a switch, as the body of a function. */
@@ -35,7 +48,7 @@ async function bundle(mutations) {
       .map(({ start, end, index, old, text }) => {
         return { start, end, text: `($reached[${index}] = 1, $on[${index}] ? (${text}) : (${old}))` };
       });
-    return { contents: guardLoops(applyEdits(readFileSync(path, 'utf8'), edits)), loader: 'ts' };
+    return { contents: guard(applyEdits(readFileSync(path, 'utf8'), edits)), loader: 'ts' };
   };
   const { outputFiles } = await build({
     ...{ entryPoints: ['harness/emulators/reference.ts'], bundle: true, write: false, logLevel: 'error' },
@@ -97,11 +110,11 @@ export class Mutant {
       if (++this.#turns > TURNS_A_FRAME) throw new Error('an endless loop');
     };
     const module = {};
-    const names = ['module', 'require', '$on', '$reached', '$turn'];
+    const names = ['module', 'require', '$on', '$reached', '$turn', '$size'];
     // Copies of the very same text would share their compiled code, and slow one another.
     const define = compileFunction(`${this.code}\n// ${this.#loads++}`, names);
     this.#turns = 0;
-    define(module, createRequire(import.meta.url), this.on, this.reached, turn);
+    define(module, createRequire(import.meta.url), this.on, this.reached, turn, checkSize);
     return module.exports.referenceModule({ engine: 'plain' });
   }
 }
