@@ -78,7 +78,9 @@ function observed(failures: readonly Failure[]): string {
   const { title, finding } = first.check;
   const values = failures.flatMap(({ check }) => check.values ?? []);
   if (first.check.values) {
-    const shown = values.slice(0, MOST_VALUES);
+    const shown = [...groupBy(values, ({ what }) => what).values()]
+      .slice(0, MOST_VALUES)
+      .map(([value]) => value);
     const sentences = shown.map(({ what, got, expected }) => `${what} is ${got}, and should be ${expected}`);
     const rest = values.length - shown.length;
     return `${finding}: ${sentences.join('; ')}${rest > 0 ? ` (and ${counted(rest, 'more value')})` : ''}`;

@@ -41,7 +41,7 @@ describe('failing checks', () => {
     const same = { finding: 'Loads are slow' };
     const [found, ...rest] = diagnose(...['a', 'b', 'c'].map((id) => failure(id, 'cpu', [], same)));
     expect([found.checks, rest]).toEqual([['a', 'b', 'c'], []]);
-    expect(found.text).toMatch(/^Loads are slow: .*\(and 1 more value\)\.$/);
+    expect(found.text).toMatch(/^Loads are slow: .*\(and 2 more values\)\.$/);
   });
 
   it('are all listed, however many', () => {
