@@ -37,11 +37,8 @@ export class TestPool {
   ) {}
 
   /** Starts the emulator once. If it is `alone`, a wrong specification is thrown; otherwise it costs its tests. */
-  static async open(
-    { spec, folder, build, problem }: EmulatorEntry,
-    options: PoolOptions,
-    alone = true,
-  ): Promise<TestPool> {
+  static async open(entry: EmulatorEntry, options: PoolOptions, alone = true): Promise<TestPool> {
+    const { spec, folder, build, problem } = entry;
     if (problem) return new TestPool(spec, options, new EmulatorFailure('crash', problem));
     const own = { ...options, folder, triesFaults: !isReference(spec) };
     return new TestPool(spec, own, await tryOpen(spec, own, alone, build));
