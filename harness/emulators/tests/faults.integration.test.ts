@@ -60,7 +60,7 @@ describe('the bundled vectors', () => {
   it.each([
     ...CPU_FAULTS.map(({ name }) => name),
     'adc-half-carry+no-halt-bug',
-    'push-low-first+z80-timings',
+    'z80-timings+push-low-first',
     'ei-immediate+free-dispatch',
   ])('name %s through exec:', async (names) => {
     expect(await diagnoseThroughExec(names)).toEqual(names.split('+'));
