@@ -1,5 +1,7 @@
 import { TranslatingGameBoy } from '../../../../dist/model/index.js';
 
+const BUTTONS = ['right', 'left', 'up', 'down', 'a', 'b', 'select', 'start'];
+
 let gameBoy;
 const serial = [];
 
@@ -14,5 +16,7 @@ export default {
   runFrame: () => gameBoy.runFrame(),
   screen: () => gameBoy.screen,
   peek: (address) => gameBoy.peek(address),
+  setButtons: (held) =>
+    gameBoy.setButtons(held.reduce((mask, name) => mask | (1 << BUTTONS.indexOf(name)), 0)),
   takeSerial: () => serial.splice(0),
 };
