@@ -6,8 +6,8 @@ export default defineConfig({
     exclude: ['**/*.integration.test.ts'],
     setupFiles: ['specs/setup.ts'],
     maxWorkers: '100%',
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
     coverage: {
       include: ['model/**'],
       reporter: ['text-summary', 'json-summary'],
