@@ -3,7 +3,7 @@ import type { Readable } from 'node:stream';
 import spawn from 'cross-spawn';
 import { messageOf, systemCause } from '../files/errors.js';
 import { InputError } from '../core/input-error.js';
-import { OWN_GROUP, tether } from '../files/shutdown.js';
+import { tethered } from '../files/shutdown.js';
 import { EmulatorFailure } from './emulator.js';
 
 const TAIL_CHARACTERS = 2000;
@@ -26,12 +26,13 @@ export class Child {
     let child: ChildProcess;
     try {
       // cross-spawn runs a .cmd or .bat file through cmd.exe, with its arguments escaped.
-      child = spawn(program, args, { stdio: [...stdio], cwd, ...OWN_GROUP });
+      ({ child, stop: this.kill } = tethered((options) =>
+        spawn(program, args, { ...options, stdio: [...stdio], cwd }),
+      ));
     } catch (error) {
       throw refusal(error);
     }
     this.process = child;
-    this.kill = tether(child);
     // Its end is reported once, by `ended`, and not also by each broken pipe.
     for (const stream of child.stdio) stream?.on('error', () => {});
     this.keepTail(child.stderr);

@@ -1,4 +1,4 @@
-import { spawnSync, type ChildProcess } from 'node:child_process';
+import { spawnSync, type ChildProcess, type CommonOptions } from 'node:child_process';
 import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { blamingFile } from './errors.js';
@@ -33,23 +33,32 @@ export function temporaryFolder(): TemporaryFolder {
   return { path, remove: onShutdown(() => removeFolder(path)) };
 }
 
-/** Spawn with these, so that `tether` can end whatever the child starts as well. */
-export const OWN_GROUP = { detached: process.platform !== 'win32', windowsHide: true } as const;
+const HAS_GROUPS = process.platform !== 'win32';
 
-/** Ends a child and its descendants when the returned function is called, or however this process ends. */
-export function tether(child: ChildProcess): () => void {
+/**
+ * Starts a child with the options that `start` is given, in a process group of its own. `stop` ends it and its
+ * descendants, as does the end of this process, however that comes.
+ */
+export function tethered<Child extends ChildProcess>(
+  start: (options: CommonOptions & { detached: boolean }) => Child,
+  env = process.env,
+): { child: Child; stop: () => void } {
+  const watcher = startWatchdog();
+  const child = watcher.watch((mark) =>
+    start({ detached: HAS_GROUPS, windowsHide: true, env: { ...env, ...mark } }),
+  );
   const { pid } = child;
-  if (pid === undefined) return () => {};
-  const forget = startWatchdog().watch(pid);
-  return onShutdown(() => {
+  if (pid === undefined) return { child, stop: () => {} };
+  const stop = onShutdown(() => {
     try {
-      if (OWN_GROUP.detached) process.kill(-pid, 'SIGKILL');
+      if (HAS_GROUPS) process.kill(-pid, 'SIGKILL');
       else if (child.exitCode === null) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
     } catch {
       // Nothing of the group is left.
     }
-    forget();
+    watcher.forget(pid);
   });
+  return { child, stop };
 }
 
 function startWatchdog(): Watchdog {

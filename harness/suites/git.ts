@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { blamingFile, messageOf, systemCause } from '../files/errors.js';
 import { InputError } from '../core/input-error.js';
-import { OWN_GROUP, tether } from '../files/shutdown.js';
+import { tethered } from '../files/shutdown.js';
 
 const SEARCH_DEPTH = 2;
 /** A download slower than a byte a second for this long has stalled. */
@@ -33,8 +33,8 @@ export function git(directory: string, args: readonly string[], input = ''): Pro
     GIT_HTTP_LOW_SPEED_TIME: String(STALL_SECONDS),
   };
   return new Promise((resolve, reject) => {
-    const child = spawn('git', ['-c', 'core.fsmonitor=false', ...args], { env, ...OWN_GROUP });
-    const stop = tether(child);
+    const command = ['-c', 'core.fsmonitor=false', ...args];
+    const { child, stop } = tethered((options) => spawn('git', command, options), env);
     const output: Buffer[] = [];
     let errors = '';
     child.stdout.on('data', (bytes: Buffer) => output.push(bytes));

@@ -10,7 +10,7 @@ import {
   statSync,
   symlinkSync,
 } from 'node:fs';
-import { basename, delimiter } from 'node:path';
+import { basename, delimiter, dirname, join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { isRunning, MAIN, rom, send, statuses, store, workspace } from '../../cli/tests/support.js';
 import { ownPrefix } from '../../files/temporary.js';
@@ -214,6 +214,22 @@ describe.skipIf(isWindows)('nothing outlives mcycle', () => {
     ];
     await vi.waitFor(() => expect(left()).toEqual([]), 10_000);
   });
+
+  test.runIf(process.platform === 'linux')(
+    'SIGKILL while a child is starting, before its id is known',
+    async () => {
+      const script = `
+      import { spawn } from 'node:child_process';
+      import { writeFileSync } from 'node:fs';
+      import { tethered } from ${JSON.stringify(join(dirname(MAIN), '../files/shutdown.js'))};
+      tethered((options) => {
+        writeFileSync(${JSON.stringify(pids)}, '' + spawn('sleep', ['600'], { ...options, stdio: 'ignore' }).pid);
+        process.kill(process.pid, 'SIGKILL');
+      });`;
+      expect(spawnSync(process.execPath, [write('killed.mjs', script)]).signal).toBe('SIGKILL');
+      await vi.waitFor(() => expect(isRunning(Number(readFileSync(pids, 'utf8')))).toBe(false), 10_000);
+    },
+  );
 
   test("a dead process's temporary folder is cleared, and a live one's is not", () => {
     const live = `tmp/${basename(ownPrefix())}abcdef`;
