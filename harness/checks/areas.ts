@@ -3,7 +3,7 @@ import type { WrongValue } from '../core/results.js';
 import { formatCount } from '../core/text.js';
 import type { Image } from '../files/png.js';
 import type { Swatch } from './calibration.js';
-import { colourAt, colourDistance } from './colours.js';
+import { colourAt, colourDistance } from '../pictures/screens.js';
 import type { ExpectedArea } from './program.js';
 
 type Size = Pick<Image, 'width' | 'height'>;

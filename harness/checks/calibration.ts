@@ -4,8 +4,7 @@ import { consoleOfModel } from '../consoles/index.js';
 import type { Colour } from '../core/facets/checks.js';
 import type { Emulator } from '../emulators/emulator.js';
 import type { Image } from '../files/png.js';
-import { shrinkTo } from '../pictures/screens.js';
-import { colourAt } from './colours.js';
+import { colourAt, shrinkTo } from '../pictures/screens.js';
 import { Playback } from './playback.js';
 
 /** A colour as one emulator shows it. */

@@ -5,7 +5,7 @@
 import type { CheckFrame } from '../core/facets/checks.js';
 import type { Registers } from '../core/vector.js';
 import type { Image } from '../files/png.js';
-import { colourAt, colourDistance } from './colours.js';
+import { colourAt, colourDistance } from '../pictures/screens.js';
 
 export const RECORD_BYTES = 36;
 const MARK = 0xa5;

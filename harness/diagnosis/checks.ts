@@ -1,3 +1,4 @@
+import { valueSentence } from '../checks/values.js';
 import { FAULTS } from '../consoles/facets/faults.js';
 import { emulatorOptions, shellWord } from '../core/command-line.js';
 import { earliestMilestone, milestoneRank } from '../core/milestones.js';
@@ -81,7 +82,7 @@ function observed(failures: readonly Failure[]): string {
     const shown = [...groupBy(values, ({ what }) => what).values()]
       .slice(0, MOST_VALUES)
       .map(([value]) => value);
-    const sentences = shown.map(({ what, got, expected }) => `${what} is ${got}, and should be ${expected}`);
+    const sentences = shown.map(valueSentence);
     const rest = values.length - shown.length;
     return `${finding}: ${sentences.join('; ')}${rest > 0 ? ` (and ${counted(rest, 'more value')})` : ''}`;
   }

@@ -11,6 +11,17 @@ function colour(pixels: Uint8Array, at: number): number {
   return (pixels[at] << 16) | (pixels[at + 1] << 8) | pixels[at + 2];
 }
 
+/** As 0xRRGGBB. Outside the picture it is black. */
+export function colourAt({ width, pixels }: Image, x: number, y: number): number {
+  return colour(pixels, 4 * (y * width + x));
+}
+
+/** The largest difference in red, green or blue. */
+export function colourDistance(a: number, b: number): number {
+  const apart = (shift: number): number => Math.abs(((a >> shift) & 0xff) - ((b >> shift) & 0xff));
+  return Math.max(apart(16), apart(8), apart(0));
+}
+
 function differs(a: Uint8Array, b: Uint8Array, at: number, tolerance: number | undefined): boolean {
   if (colour(a, at) === colour(b, at)) return false;
   return tolerance === undefined || Math.abs(luma(a, at) - luma(b, at)) > tolerance;
