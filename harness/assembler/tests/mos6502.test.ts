@@ -58,6 +58,12 @@ describe('the iNES file', () => {
     expect(headerOf('INES_TRAINER = 1\nINES_FOUR_SCREEN = 1')).toEqual([1, 0, 0x0c, 0]);
   });
 
+  it('takes the later bytes of its header from the source, for NES 2.0', () => {
+    const { rom } = assembleNesRom(`${PROGRAM}INES_BYTE_7 = 8\nINES_BYTE_10 = $70\nINES_BYTE_15 = 1`);
+    expect([...rom.subarray(7, 16)]).toEqual([8, 0, 0, 0x70, 0, 0, 0, 0, 1]);
+    expect(() => assembleNesRom(`${PROGRAM}INES_BYTE_8 = 256`)).toThrow('INES_BYTE_8 is 0 to 255, not 256');
+  });
+
   it('puts each bank where the console finds it', () => {
     const nes = new Nes(
       assembleNesRom(`${PROGRAM}SECTION "a", PRGX[$8001]\ndb 7\nSECTION "b", CHR[$1002]\ndb 9`).rom,

@@ -2,6 +2,8 @@ import { InputError } from '../../../core/input-error.js';
 import type { Program } from '../../../core/assembler/program.js';
 
 const HEADER_BYTES = 16;
+/** From here on, NES 2.0 and the signatures of old tools differ from iNES. */
+const FIRST_FREE_BYTE = 7;
 const PRG_BANK = 0x4000;
 const CHR_BANK = 0x2000;
 const TRAINER_BYTES = 512;
@@ -18,8 +20,9 @@ const enum Mapper {
 
 /**
  * Lays a program out as an iNES file: the PRGX banks, PRG as the last bank, then CHR. Unused program ROM is
- * $FF. The constant INES_MAPPER and those of `FLAGS` set the header. PRG sections at or above
- * INES_REPEAT_FROM are also put in every other bank, beneath its own sections.
+ * $FF. The constant INES_MAPPER and those of `FLAGS` set the header, and INES_BYTE_7 to INES_BYTE_15
+ * replace its later bytes. PRG sections at or above INES_REPEAT_FROM are also put in every other bank,
+ * beneath its own sections.
  */
 export function buildNesCartridge({ sections, constants }: Program, file = 'source'): Uint8Array {
   const reject = (reason: string): never => {
@@ -48,6 +51,11 @@ export function buildNesCartridge({ sections, constants }: Program, file = 'sour
   const rom = new Uint8Array(chrStart + chrBanks * CHR_BANK).fill(0xff, HEADER_BYTES, chrStart);
   const flags = FLAGS.reduce((bits, name, bit) => (constants.get(name) ? bits | (1 << bit) : bits), 0);
   rom.set([0x4e, 0x45, 0x53, 0x1a, prgBanks, chrBanks, (mapper << 4) | flags, mapper & 0xf0]);
+  for (let index = FIRST_FREE_BYTE; index < HEADER_BYTES; index++) {
+    const byte = constants.get(`INES_BYTE_${index}`) ?? rom[index];
+    if (byte < 0 || byte > 255) reject(`INES_BYTE_${index} is 0 to 255, not ${byte}`);
+    rom[index] = byte;
+  }
   const place = (bytes: ArrayLike<number>, bank: number, address: number): void =>
     rom.set(bytes, prgStart + bank * PRG_BANK + (address % PRG_BANK));
   const repeatFrom = constants.get('INES_REPEAT_FROM') ?? Infinity;
