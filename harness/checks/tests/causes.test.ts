@@ -38,3 +38,14 @@ it.each([
   const { message } = await judgeCheck(new ModuleEmulator({ ...whole, screen }), named(id));
   expect(message.split('\n')[0]).toBe(sentence);
 });
+
+it('tells a VBlank flag that is set on every line from one that a read does not clear', async () => {
+  const emulator = openFaulty('vblank-every-line');
+  const verdictOf = (id) =>
+    judgeCheck(
+      emulator,
+      checksOf('nes').find((check) => check.id === id),
+    );
+  const [read, once] = [await verdictOf('ppu/vblank-read'), await verdictOf('ppu/vblank-once')];
+  expect([read.status, once.status, once.check.fault]).toEqual(['pass', 'fail', 'vblank-every-line']);
+});

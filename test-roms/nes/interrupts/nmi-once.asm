@@ -2,7 +2,7 @@
 ; Wrong: NMI is taken again and again while the VBlank flag stays set
 ; Stuck: NMI is taken again and again while the VBlank flag stays set
 ; Milestone: interrupts
-; Needs: interrupts/nmi-unmaskable ppu/vblank-read
+; Needs: interrupts/nmi-unmaskable ppu/vblank-once
 ; Rules: 6502.interrupt.nmi-edge nes.ppu.nmi
 ; Source: NESdev wiki, "NMI"
 

@@ -2,7 +2,7 @@
 ; Wrong: The background does not show the tiles that its nametable names
 ; Stuck: The background is not drawn
 ; Milestone: picture
-; Needs: ppu/address ppu/vblank-read
+; Needs: ppu/address ppu/vblank-once
 ; Rules: nes.ppu.tiles nes.ppu.background
 ; Source: NESdev wiki, "PPU nametables"
 

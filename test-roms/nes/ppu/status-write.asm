@@ -1,7 +1,7 @@
 ; PPUSTATUS cannot be written
 ; Wrong: A write to PPUSTATUS changes its flags
 ; Milestone: quirks
-; Needs: ppu/vblank-read memory/write-only
+; Needs: ppu/vblank-once memory/write-only
 ; Rules: nes.ppu.vblank
 ; Source: NESdev wiki, "PPU registers"
 

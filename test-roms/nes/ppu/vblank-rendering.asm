@@ -1,7 +1,7 @@
 ; The VBlank flag is set whatever PPUCTRL and PPUMASK hold
 ; Wrong: The VBlank flag is not set while rendering is on
 ; Milestone: interrupts
-; Needs: ppu/vblank-read
+; Needs: ppu/vblank-once
 ; Rules: nes.ppu.vblank
 ; Source: NESdev wiki, "PPU registers"
 

@@ -1,4 +1,4 @@
-import { Control, Mask, Register, Status } from '../../../../model/nes/ppu/registers.js';
+import { Control, Line, Mask, Register, Status } from '../../../../model/nes/ppu/registers.js';
 import { SpritePixel } from '../../../../model/nes/ppu/sprites.js';
 import type { Fault } from './fault.js';
 
@@ -47,6 +47,24 @@ export const VIDEO_FAULTS: readonly Fault[] = [
           const value = super.readRegister(register);
           this.scroll.secondWrite = secondWrite;
           return value;
+        }
+      },
+  },
+  {
+    name: 'vblank-every-line',
+    kind: 'machine',
+    rule: 'nes.ppu.vblank',
+    summary: 'The VBlank flag is set on every line of blanking, and should be only on the first',
+    ppu: (Base) =>
+      class extends Base {
+        private lastRead?: number;
+
+        override readRegister(register: Register): number {
+          if (register !== Register.Status) return super.readRegister(register);
+          const isBlanking = this.line > Line.VerticalBlank && this.line < Line.PreRender;
+          if (isBlanking && this.line !== this.lastRead) this.status |= Status.VerticalBlank;
+          this.lastRead = this.line;
+          return super.readRegister(register);
         }
       },
   },
