@@ -15,6 +15,8 @@ export interface Check extends Pick<BundledRom, 'system' | 'id' | 'family' | 'mo
   readonly needs: readonly string[];
   /** Its failure means that all of its milestone is missing. */
   readonly absent: boolean;
+  /** The part, used by few games, that is missing if it fails. */
+  readonly rare?: string;
   /** Buttons held throughout, and buttons pressed and released over and over. */
   readonly hold: readonly string[];
   readonly tap: readonly string[];
@@ -73,6 +75,7 @@ export function parseCheck({ system, id, family, model, rules, source, title }: 
     stuck: field('Stuck'),
     needs: [FIRST_CHECK.startsWith(`${family}/`) ? FIRST_CHECK : FIRST_CHECKS, ...words('Needs')],
     absent: field('Absent') === 'yes',
+    rare: field('Rare'),
     hold: words('Hold'),
     tap: words('Tap'),
     seconds: Number(field('Seconds') ?? USUAL_SECONDS),

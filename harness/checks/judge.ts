@@ -62,8 +62,15 @@ export function stuckResult(check: Check): CheckResult {
   return detailsOf(check, check.stuck);
 }
 
-function detailsOf({ title, needs, absent, source }: Check, finding: string | undefined): CheckResult {
-  return { title, ...(finding && { finding }), needs: [...needs], ...(absent && { absent }), source };
+function detailsOf({ title, needs, absent, rare, source }: Check, finding: string | undefined): CheckResult {
+  return {
+    title,
+    ...(finding && { finding }),
+    needs: [...needs],
+    ...(absent && { absent }),
+    ...(rare && { rare }),
+    source,
+  };
 }
 
 /** One check runs at a time on each, even when several lanes ask. */

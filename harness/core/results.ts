@@ -123,6 +123,8 @@ export interface CheckResult {
   needs: string[];
   /** The failure means that all of its milestone is missing. */
   absent?: boolean;
+  /** The part, used by few games, that the failure shows to be missing. */
+  rare?: string;
   values?: WrongValue[];
   /** The known mistake with which the reference gives the very same values. */
   fault?: string;

@@ -15,6 +15,8 @@ interface Root {
   readonly blocked: readonly Failure[];
   /** The earliest of its own and of what it blocks: a game needs it as soon as it needs those. */
   readonly milestone?: string;
+  /** A part that few games use is missing. That comes last, whatever it blocks. */
+  readonly rare: boolean;
 }
 
 const MOST_VALUES = 2;
@@ -27,8 +29,9 @@ export function diagnoseChecks(run: Run): Sentence[] {
   const unblocked = failures.filter(({ check }) => !check.needs.some((id) => failed.has(id)));
   const roots = [...groupBy(unblocked, kindOf).values()].map((alike): Root => {
     const blocked = failures.filter(({ check }) => alike.some(({ id }) => check.needs.includes(id)));
-    const milestone = earliestMilestone([...alike, ...blocked]);
-    return { failures: alike.sort((a, b) => depthOf(a) - depthOf(b)), blocked, milestone };
+    const rare = alike.every(({ check }) => check.rare);
+    const milestone = rare ? 'quirks' : earliestMilestone([...alike, ...blocked]);
+    return { failures: alike.sort((a, b) => depthOf(a) - depthOf(b)), blocked, milestone, rare };
   });
   return roots.sort(byUrgency).map((root) => describe(root, run));
 }
@@ -47,6 +50,7 @@ function byUrgency(a: Root, b: Root): number {
   const ownRank = ({ failures }: Root): number => milestoneRank(failures[0].milestone);
   const reach = ({ failures, blocked }: Root): number => failures.length + blocked.length;
   return (
+    Number(a.rare) - Number(b.rare) ||
     rank(a) - rank(b) ||
     ownRank(a) - ownRank(b) ||
     reach(b) - reach(a) ||
@@ -54,7 +58,7 @@ function byUrgency(a: Root, b: Root): number {
   );
 }
 
-function describe({ failures, blocked, milestone }: Root, run: Run): Sentence {
+function describe({ failures, blocked, milestone, rare }: Root, run: Run): Sentence {
   const ids = failures.map(({ id }) => id);
   const faults = distinct(failures.map(({ check }) => check.fault ?? ''));
   const fault = FAULTS.find(({ name }) => faults.length === 1 && faults[0] === name);
@@ -63,7 +67,7 @@ function describe({ failures, blocked, milestone }: Root, run: Run): Sentence {
   const filters = ids.slice(0, MOST_FILTERS).map((id) => `--filter ${shellWord(id)}`);
   const rules = distinct(failures.map(({ rules = [] }) => rules.at(0)));
   return {
-    text: `${observed(failures)}.${cause}`,
+    text: `${rare ? missingParts(failures) : observed(failures)}.${cause}`,
     ...(rules.length > 0 && { rules: rules.slice(0, MOST_VALUES) }),
     ...(fault && { fault: fault.name }),
     milestone,
@@ -72,6 +76,13 @@ function describe({ failures, blocked, milestone }: Root, run: Run): Sentence {
     ...(blocked.length > 0 && { blocked: blocked.map(({ id }) => id) }),
     rerun: ['mcycle verify', emulatorOptions(run), `--suite ${shellWord(run.suite)}`, ...filters].join(' '),
   };
+}
+
+/** Each part is named, since an emulator has some and lacks others. */
+function missingParts(failures: readonly Failure[]): string {
+  const parts = listed(distinct(failures.map(({ check }) => check.rare)));
+  const crash = failures.find(({ status }) => status === 'crash');
+  return `${failures[0].check.finding}: ${parts}${crash ? ` (${errorOf(crash)})` : ''}`;
 }
 
 function observed(failures: readonly Failure[]): string {

@@ -44,6 +44,16 @@ describe('failing checks', () => {
     expect(found.text).toMatch(/^Loads are slow: .*\(and 2 more values\)\.$/);
   });
 
+  it('name the rare parts that are missing once, and last, whatever those block', () => {
+    const missing = (id) =>
+      failure(id, 'mappers', [], { finding: 'A mapper is missing', rare: `mapper ${id}` });
+    const tests = [missing('9'), missing('66'), failure('9/prg', 'mappers', ['9']), failure('a', 'quirks')];
+    expect(diagnose(...tests).map(({ text, milestone }) => [text, milestone])).toEqual([
+      ['a is wrong: A is $00, and should be $01.', 'quirks'],
+      ['A mapper is missing: mapper 9 and mapper 66.', 'quirks'],
+    ]);
+  });
+
   it('are all listed, however many', () => {
     expect(diagnose(...Array.from({ length: 200 }, (_, i) => failure(`c${i}`, 'cpu')))).toHaveLength(200);
   });

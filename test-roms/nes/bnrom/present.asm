@@ -1,7 +1,8 @@
 ; Mapper 34, BNROM, switches banks
-; Wrong: A less common mapper (9, 11, 34 or 66) is missing, or switches nothing
-; Stuck: A less common mapper (9, 11, 34 or 66) is missing: its cartridge does not run
-; Milestone: quirks
+; Wrong: A mapper that few games use is missing, or switches nothing
+; Stuck: A mapper that few games use is missing, or switches nothing
+; Milestone: mappers
+; Rare: mapper 34 (BNROM)
 ; Needs: cartridge/prg-32k cartridge/chr-ram
 ; Rules: nes.mapper.bnrom
 ; Source: NESdev wiki, "INES Mapper 034"

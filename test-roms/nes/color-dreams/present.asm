@@ -1,7 +1,8 @@
 ; Mapper 11, Color Dreams, switches banks
-; Wrong: A less common mapper (9, 11, 34 or 66) is missing, or switches nothing
-; Stuck: A less common mapper (9, 11, 34 or 66) is missing: its cartridge does not run
-; Milestone: quirks
+; Wrong: A mapper that few games use is missing, or switches nothing
+; Stuck: A mapper that few games use is missing, or switches nothing
+; Milestone: mappers
+; Rare: mapper 11 (Color Dreams)
 ; Needs: cartridge/prg-32k
 ; Rules: nes.mapper.color-dreams
 ; Source: NESdev wiki, "Color Dreams"

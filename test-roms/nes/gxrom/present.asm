@@ -1,7 +1,8 @@
 ; Mapper 66, GxROM, switches banks
-; Wrong: A less common mapper (9, 11, 34 or 66) is missing, or switches nothing
-; Stuck: A less common mapper (9, 11, 34 or 66) is missing: its cartridge does not run
-; Milestone: quirks
+; Wrong: A mapper that few games use is missing, or switches nothing
+; Stuck: A mapper that few games use is missing, or switches nothing
+; Milestone: mappers
+; Rare: mapper 66 (GxROM)
 ; Needs: cartridge/prg-32k
 ; Rules: nes.mapper.gxrom
 ; Source: NESdev wiki, "GxROM"
