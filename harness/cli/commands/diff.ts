@@ -15,6 +15,22 @@ interface Flags extends StartFlags, Partial<Omit<PictureDiffOptions, 'model'>> {
 const SHARED_FLAGS = ['model', 'json'];
 const PICTURE_FLAGS = ['emulator', 'buttons', 'frames', 'out', 'timeout'];
 
+const DETAILS = `
+The model and the conventions are detected from the log; an option fixes one instead.
+
+With --json, for a log:
+  match, line, matched  the verdict; the first line that differs, or else the
+                        last compared; how many states matched before it
+  model, compared, unused, warnings
+  conventions           each with name, value and text
+  difference            kind (state, asleep, hung, overslept or sleepless), text,
+                        expected, found, fields, history, explanation, doubt,
+                        origins and rules
+  drift                 if that difference is only timing: text, offset, followed,
+                        and the line, matched and difference of the first mistake
+                        in logic; with none, end and perhaps stopped
+  end                   after a match: pc, cycles, seconds, finished and output`;
+
 export function register(program: Command): void {
   const command = program
     .command('diff')
@@ -40,10 +56,7 @@ export function register(program: Command): void {
       integer(0),
     )
     .option('--json', 'print one JSON document')
-    .addHelpText(
-      'after',
-      '\nThe model and the conventions are detected from the log; an option fixes one instead.',
-    )
+    .addHelpText('after', DETAILS)
     .action((path: string, log: string | undefined, flags: Flags) => {
       const { emulator } = flags;
       const misplaced = Object.keys(flags).find(

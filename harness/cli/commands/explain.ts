@@ -11,12 +11,25 @@ interface Options {
 const EXAMPLES = `
 Examples:
   mcycle explain CD              an opcode; also 0xCD, CB46 or '$CB 46'
-  mcycle explain "call nn"       an instruction, in any usual notation
+  mcycle explain "call nn"       an instruction, in any usual notation: "ld a,(hl+)"
   mcycle explain 6502:B1         the 6502's; also "lda (zp),y"
   mcycle explain LCDC            an I/O register; also FF40, or the NES's '$2002'
   mcycle explain sprite penalty  whatever has these words
   mcycle explain halt.bug        a hardware rule
-  mcycle explain timer           the rules of a subsystem`;
+  mcycle explain timer           the rules of a subsystem
+  mcycle explain "ld r,r"        a family of instructions; also call or "jp cc,nn"
+  mcycle explain 20 02           an opcode and its operand, where 2002 is a register
+
+With --json, "kind" says which other fields there are:
+  instruction  cpu, opcode, mnemonic, description, group, official, encoding,
+               cycles, tCycles, pseudocode, flags, timings, rules, tests, page
+               and bibtex
+  rule         id, title, statement, models, sources, evidence, tests, examples,
+               roms, related, registers, code, specs, page and bibtex
+  register     system, name, aliases, address, title, description, layouts,
+               startValues, rules, roms, page and bibtex
+  list         matches, each with key (a question that gives it alone), title
+               and page`;
 
 export function register(program: Command): void {
   program

@@ -9,7 +9,7 @@ export function register(program: Command): void {
     .description('download public suites into the cache ($MCYCLE_CACHE), checking their hashes')
     .argument('[suite...]', 'suites, families or manifests (default: all public suites)')
     .option('--from <dir>', 'use the git repositories up to two levels below this folder, not the network')
-    .option('--json', 'print one JSON document')
+    .option('--json', 'print { suites: [{ name, folder, files, added, missing, error }] }')
     .action(run);
 }
 

@@ -10,27 +10,44 @@ interface Flags extends FuzzOptions {
   json?: boolean;
 }
 
+const JSON_HELP = `
+With --json: formatVersion (1), emulator, seed, cases, seconds, replay, manifest,
+warnings, interrupted, diagnoses, and
+  levels    each with name, cases, failed and avoided
+  findings  each with id, level, status (fail, crash or timeout), title, count,
+            case (the number of the case that it was shrunk from), listing,
+            detail, stderr, confirmed, files and, for a quirk, milestone`;
+
 export function register(program: Command): void {
   program
     .command('fuzz')
     .description('search for differences from the reference, shrink them and save them as tests')
     .requiredOption('-e, --emulator <spec>', EMULATOR_HELP.replace(' (the default)', ''))
     .option('--seed <n>', 'what decides the cases (default: random)', integer(0))
-    .option('--seconds <n>', 'stop after this long (default: 10, unless --cases is given)', positiveNumber)
+    .option(
+      '--seconds <n>',
+      'stop after this long, once any shrinking is finished (default: 10, unless --cases is given)',
+      positiveNumber,
+    )
     .option('--cases <n>', 'stop after this many cases', integer(1))
     .option('-o, --out <dir>', 'where findings are saved', 'mcycle-fuzz')
     .option(
       '--only <level>',
-      'sm83, 6502, nes6502, instructions, timer, interrupts, ppu, dma or nes-instructions; repeatable',
+      'only this level, such as sm83, nes6502, timer, ppu, nes-interrupts or nes-mmc1; repeatable',
       collect,
     )
     .option('-m, --model <model>', 'the model on which ROMs run (default: dmg, and nes)')
     .addOption(
       new Option('--level <level>', 'compare no more of each vector than this').choices(VECTOR_LEVELS),
     )
-    .option('--timeout <seconds>', 'real time that another process may take to answer', integer(1, 86_400))
+    .option(
+      '--timeout <seconds>',
+      'real time that another process may take to answer (default: 10)',
+      integer(1, 86_400),
+    )
     .option('--show <n>', 'findings to print in full', integer(0), 5)
     .option('--json', 'print one JSON document')
+    .addHelpText('after', JSON_HELP)
     .action(run);
 }
 

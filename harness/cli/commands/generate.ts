@@ -21,14 +21,21 @@ export function register(program: Command): void {
       '<topic...>',
       'opcodes in hexadecimal (8f, cb46), scenarios (halt-bug), "opcodes" or "interrupts"',
     )
-    .option('--cpu <name>', 'the CPU', 'sm83')
-    .option('--seed <n>', 'the same seed gives the same vectors (default: 1)', integer(0))
+    .option('--cpu <name>', "sm83, 6502 or nes6502; the scenarios are the SM83's", 'sm83')
+    .option(
+      '--seed <n>',
+      'the same seed gives the same vectors, whatever is made with them (default: 1)',
+      integer(0),
+    )
     .option(
       '-n, --count <n>',
-      'vectors in each file (default: 100, or each case of a scenario once)',
+      'vectors in each file, up to 100,000 (default: 100, or each case of a scenario once)',
       integer(1, MOST_VECTORS),
     )
-    .option('-o, --out <dir>', 'write one file for each opcode or scenario here (default: one to stdout)')
+    .option(
+      '-o, --out <dir>',
+      'write one file for each opcode or scenario here, replacing any of that name (default: one to stdout)',
+    )
     .action(run);
 }
 

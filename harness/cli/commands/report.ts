@@ -27,7 +27,7 @@ export function register(program: Command): void {
     .option('--class', 'report them as a class: an overview, grades.csv and a page for each emulator')
     .option('--baseline <results>', 'compare with earlier results, and fail on regressions')
     .option('--save-baseline <file>', 'also write a baseline small enough to commit')
-    .option('--json', 'print one JSON document')
+    .option('--json', 'print the merged results, with any comparison as baseline')
     .action(run);
 }
 

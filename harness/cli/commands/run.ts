@@ -13,14 +13,14 @@ export function register(program: Command): void {
     .option('-m, --model <model>', "dmg, mgb, sgb, cgb, nes… (default: what the ROM's header asks for)")
     .option('-n, --frames <n>', 'frames to run (default: 600)', integer(0))
     .option('--screenshot <png>', 'write the last frame')
-    .option('--wav <file>', 'write the sound')
+    .option('--wav <file>', 'write the sound, in 16 bits at 48 kHz')
     .option('--boot-rom <file>', 'start from a boot ROM of your own')
     .option('--save <file>', 'the battery save (default: beside the ROM, as .sav)')
     .option('--no-save', 'neither read nor write a battery save')
-    .option('--load-state <file>', 'start from a snapshot')
+    .option('--load-state <file>', 'start from a snapshot of the same ROM and model')
     .option('--save-state <file>', 'write a snapshot at the end')
     .addOption(engineOption())
-    .option('--json', 'print one JSON document')
+    .option('--json', 'print { model, frames, serial, written }')
     .action(run);
 }
 

@@ -6,6 +6,10 @@ import { Exit, printJson, useColour } from '../output.js';
 const SHOWN = 5;
 const SAMPLES_IN_JSON = 100;
 
+const JSON_HELP = `
+With --json: total, passed, failed, level, diagnoses, skipped, and failures, each
+with file, name and message.`;
+
 export function register(program: Command): void {
   const command = program
     .command('vectors')
@@ -18,7 +22,7 @@ export function register(program: Command): void {
       `failures to explain (default: ${SHOWN}; with --json, ${SAMPLES_IN_JSON} a file)`,
       integer(0),
     );
-  addRunOptions(command).action(run);
+  addRunOptions(command).addHelpText('after', JSON_HELP).action(run);
 }
 
 async function run(
