@@ -15,7 +15,7 @@ export const enum Step {
 export interface Mos6502Options {
   /** Whether the D flag affects arithmetic. Default: true. */
   readonly decimal?: boolean;
-  /** The bits of A that ANE and LXA see as set, which vary from chip to chip. Default: $EE. */
+  /** The bits of A that ANE and LXA see as set, which vary from chip to chip. Default: $EE; $FF in the NES. */
   readonly unstableBits?: number;
 }
 

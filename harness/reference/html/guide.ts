@@ -9,19 +9,19 @@ import type { SourceFile } from '../rules/citations.js';
 import { section, type Page } from './page.js';
 
 const PASSAGES = [
-  { id: 'game-boy', title: 'The Game Boy', page: 'game-boy-model.md', heading: 'Reading the source' },
-  { id: 'revisions', title: 'Game Boy revisions', page: 'game-boy-model.md', heading: 'Revisions' },
-  { id: 'nes', title: 'The NES', page: 'nes-model.md', heading: 'Reading the NES model' },
-  { id: 'nes-time', title: 'How time works on the NES', page: 'nes-model.md', heading: 'How time works' },
+  { id: 'game-boy', title: 'The Game Boy', heading: 'Reading the source' },
+  { id: 'revisions', title: 'Game Boy revisions', heading: 'Revisions' },
+  { id: 'nes', title: 'The NES', heading: 'Reading the NES model' },
+  { id: 'nes-time', title: 'How time works on the NES', heading: 'How time works' },
 ];
 
 export function guidePage(files: readonly SourceFile[]): Page {
   const paths = files.map(({ path }) => path).sort((a, b) => folderOf(a).localeCompare(folderOf(b), 'en'));
-  const passages = PASSAGES.map(({ id, title, page, heading }) => {
-    const parts = readText(packagePath('docs', page)).split(/^#+ (.*)$/m);
-    if (!parts.includes(heading)) throw new Error(`docs/${page} has no section "${heading}"`);
+  const parts = readText(packagePath('docs', 'model.md')).split(/^#+ (.*)$/m);
+  const passages = PASSAGES.map(({ id, title, heading }) => {
+    if (!parts.includes(heading)) throw new Error(`docs/model.md has no section "${heading}"`);
     const blocks = parts[parts.indexOf(heading) + 1].trim().split(/\n\s*\n/);
-    const own = paths.filter((path) => /^model\/(nes|mos6502)\//.test(path) === page.startsWith('nes'));
+    const own = paths.filter((path) => /^model\/(nes|mos6502)\//.test(path) === id.startsWith('nes'));
     return section(
       id,
       title,

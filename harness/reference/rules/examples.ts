@@ -4,7 +4,23 @@ import { COLOR } from '../../../specs/rules/sources.js';
 import { debugSupportOf } from '../../consoles/facets/debugger.js';
 import { readSources } from './citations.js';
 
-/** A short program in examples/rules. docs/workbench.md describes its header. */
+/**
+ * A short program in examples/rules: a header, an empty line, and its source. It is given an entry point and the
+ * names of the I/O registers that it uses (`rIE`, `PPUCTRL`). On the NES, labels called `Nmi` and `Irq` become the
+ * vectors. The workbench opens it stopped at the label `Show`. Each line of the header is a comment:
+ *
+ *     The caption: what happens, and why.
+ *     Rules: halt.bug          The pages that show it.
+ *     Model: cgb               Default: dmg. A colour model gets a colour cartridge, unless there is
+ *                              also `Header: monochrome`.
+ *     Cycles: 1-6              The ranges to draw, counted from `Show`, or from `Before` cycles before it.
+ *     Mark: 2 3                The cycles to highlight.
+ *     Signals: IME; IF; A      Rows: the logic analyser's signals, `DOT`, or `NAME = EXPRESSION` in the
+ *                              debugger's language. A comparison is drawn as a wire.
+ *     Lines: LINE = LABEL; …   Scanlines whose modes are drawn, three frames after the rest.
+ *     Screen:                  Show the picture, three frames after the rest.
+ *     Expect: A = $02; …       At the label `Done`. The page shows the measured value, and a test checks it.
+ */
 export interface Example {
   readonly name: string;
   readonly caption: string;

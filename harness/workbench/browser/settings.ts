@@ -1,5 +1,6 @@
 import { useState } from 'preact/hooks';
 
+/** A stored format: `keys`, `theme`, `sound`, `zoom` and `draft` (the last program typed) follow it, and hold JSON. */
 const PREFIX = 'mcycle.v1.';
 
 /** A browser may refuse storage; a setting then lasts as long as the page. */

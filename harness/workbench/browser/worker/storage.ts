@@ -1,4 +1,7 @@
-/** The browser's IndexedDB, as a map. Its version and its keys are a stored format (docs/workbench.md). */
+/**
+ * The browser's IndexedDB, as a map. Its version and its keys are a stored format: `save/` and a ROM's CRC-32 holds
+ * the bytes of a `.sav` file, and `last-rom` the last ROM file opened, which a reload opens again.
+ */
 const DATABASE = 'mcycle';
 const VERSION = 1;
 const STORE = 'files';

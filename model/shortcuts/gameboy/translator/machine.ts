@@ -15,6 +15,16 @@ export interface TranslatorOptions extends GameBoyOptions {
  * deadline, and reaches all but plain memory through the same bus on the same cycles, so nothing can tell it
  * from the interpreter, which takes over around every event. `step` always interprets, and so does
  * everything where WebAssembly is refused.
+ *
+ * - The whole instruction set is translated, once, into one routine of 16 KB. It is machine code from the start,
+ *   where JavaScript made for each block of a program has to warm up block by block, and is no faster than the
+ *   interpreter over 3,000 frames. It is the same for every program, so code that changes needs no care.
+ * - Registers, ROM, work RAM and high RAM lie in one linear memory, which the rest of the model sees through typed
+ *   arrays. The routine only counts the cycles that it spends there.
+ * - `EI`, `DI`, `RETI`, `HALT` and `STOP` are interpreted, as are code and stacks outside that memory, and `LD B,B`,
+ *   so that breakpoints are seen under every engine.
+ * - A loop that changes nothing and reads only that memory, `LY`, `STAT`, `IF`, `IE` or the joypad is skipped to the
+ *   moment at which one of those can change.
  */
 export class TranslatingGameBoy extends GameBoy {
   // None of these is the console's state, so whoever copies the machine's fields must not see them.
