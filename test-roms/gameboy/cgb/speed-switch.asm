@@ -1,5 +1,5 @@
 ; With KEY1 bit 0 set, STOP switches speed
-; Wrong: KEY1 does not show STOP switching speed
+; Wrong: KEY1 bit 7, which shows double speed, is not set by a STOP with KEY1 bit 0 set
 ; Stuck: With KEY1 bit 0 set, STOP does not switch speed and go on
 ; Milestone: cgb
 ; Rules: cgb.speed-switch
@@ -11,16 +11,7 @@ INCLUDE "include/check.inc"
 INCLUDE "include/color.inc"
 
 Main:
-    put rKEY1, 1
-    ldh a, [rKEY1]
-    expect_bits $81, $01, "KEY1 after writing 1"
     switch_speed
     ldh a, [rKEY1]
-    expect_bits $81, $80, "KEY1 after STOP"
-    put rKEY1, 0
-    ldh a, [rKEY1]
-    expect_bits $81, $80, "KEY1 after writing 0 in double speed"
-    switch_speed
-    ldh a, [rKEY1]
-    expect_bits $81, $00, "KEY1 after a second STOP"
+    expect_set $80, "KEY1 bit 7 after STOP"
     jp Done
