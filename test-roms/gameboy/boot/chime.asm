@@ -10,9 +10,9 @@ INCLUDE "include/check.inc"
 
 Main:
     ldh a, [rNR52]
-    expect_bits $0F, 1, "NR52 at power-on"
+    expect_bits $0F, 1, "the low half of NR52 at power-on"
     ldh a, [$FF11]
-    expect_bits $C0, $80, "NR11 at power-on"
+    expect_bits $C0, $80, "NR11 at power-on, in bits 6 and 7,"
     ldh a, [$FF12]
     expect $F3, "NR12 at power-on"
     jp Done

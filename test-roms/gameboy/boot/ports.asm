@@ -10,9 +10,9 @@ INCLUDE "include/check.inc"
 
 Main:
     ldh a, [rP1]
-    expect_bits $3F, $0F, "P1 at power-on"
+    expect_bits $3F, $0F, "P1 at power-on, in bits 0 to 5,"
     ldh a, [rSB]
     expect 0, "SB at power-on"
     ldh a, [rSC]
-    expect_bits $81, 0, "SC at power-on"
+    expect_bits $81, 0, "SC at power-on, in bits 0 and 7,"
     jp Done

@@ -1,7 +1,7 @@
 ; In double speed, HBlank DMA still copies one block a line
 ; Wrong: In double speed, HBlank DMA does not copy one block in each HBlank
 ; Milestone: cgb
-; Needs: cgb/hblank-dma-pace cgb/double-speed-lines
+; Needs: cgb/hblank-dma-vblank cgb/double-speed-lines
 ; Rules: cgb.hdma.hblank cgb.speed-switch
 ; Source: Pan Docs, "Transfer Timings"
 ; Model: cgb

@@ -1,5 +1,5 @@
-; HBlank DMA copies one block in each HBlank, and none in VBlank
-; Wrong: HBlank DMA does not copy one block in each HBlank, and none in VBlank
+; HBlank DMA copies one block in each HBlank
+; Wrong: HBlank DMA does not copy one block in each HBlank
 ; Milestone: cgb
 ; Needs: cgb/hblank-dma
 ; Rules: cgb.hdma.hblank
@@ -12,12 +12,14 @@ INCLUDE "include/color.inc"
 INCLUDE "include/lines.inc"
 INCLUDE "include/vram-dma.inc"
 
+; The third HBlank is long enough to read two bytes. It need not have copied its own block yet.
 Main:
-    start_in_line 141, 8
-    wait_line 150
-    expect_copied $812F, $2F
-    expect_untouched $8130
-    wait_line 20
-    wait_line 145
-    expect_copied $817F, $7F
+    start_in_line 10, 8
+    wait_hblank 12
+    ld a, [$8130]
+    ld b, a
+    expect_copied $811F, $1F
+    ld a, b
+    expect UNTOUCHED_BYTE, "the fourth block's first byte, in the third HBlank,"
+    meaning $31, "copied already"
     jp Done

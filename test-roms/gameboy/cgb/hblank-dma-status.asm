@@ -1,7 +1,7 @@
 ; HDMA5 counts the blocks that are left
 ; Wrong: HDMA5 does not read the blocks left less one during HBlank DMA, and $FF after it
 ; Milestone: cgb
-; Needs: cgb/hblank-dma-pace cgb/general-dma-status
+; Needs: cgb/hblank-dma-vblank cgb/general-dma-status
 ; Rules: cgb.hdma.status
 ; Source: Pan Docs, "Confirming if the DMA Transfer is Active"
 ; Model: cgb

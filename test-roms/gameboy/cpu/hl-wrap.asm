@@ -1,6 +1,6 @@
 ; [HL+] and [HL-] wrap HL between $FFFF and $0000
 ; Wrong: [HL+] or [HL-] does not wrap HL to 16 bits
-; Stuck: HL is not wrapped to 16 bits
+; Stuck: Stepping HL between $FFFF and $0000 stops the emulator, as it does when HL is not wrapped to 16 bits
 ; Milestone: cpu
 ; Needs: interrupts/ie-register memory/low-rom
 ; Rules: cpu.load

@@ -1,6 +1,6 @@
 ; PC wraps between $FFFF and $0000
 ; Wrong: PC is not wrapped to 16 bits
-; Stuck: PC is not wrapped to 16 bits
+; Stuck: Running through $FFFF to $0000 stops the emulator, as it does when PC is not wrapped to 16 bits
 ; Milestone: cpu
 ; Needs: memory/run-high-ram interrupts/ie-register memory/low-rom
 ; Rules: cpu.address-wrap

@@ -1,6 +1,6 @@
 ; SP wraps between $FFFF and $0000
 ; Wrong: SP is not wrapped to 16 bits
-; Stuck: SP is not wrapped to 16 bits
+; Stuck: Moving SP between $FFFF and $0000 stops the emulator, as it does when SP is not wrapped to 16 bits
 ; Milestone: cpu
 ; Needs: cpu/step-sp interrupts/ie-register memory/low-rom
 ; Rules: cpu.address-wrap

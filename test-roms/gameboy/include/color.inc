@@ -80,24 +80,37 @@ MACRO check_palette_ram
     ENDR
 ENDM
 
-; check_palette_steps INDEX_REGISTER
+; check_palette_steps INDEX_REGISTER: goes by the bytes written, as the index may not be readable.
 MACRO check_palette_steps
     put \1, $80 | 62
     FOR VALUE, $11, $34, $11
         put \1 + 1, VALUE
     ENDR
     ldh a, [\1 + 1]
-    ldh a, [\1]
-    expect_bits $BF, $81, "the index after three writes from $BE and a read"
-    put \1, 63
-    ldh a, [\1 + 1]
-    expect $22, "byte 63"
-    put \1, 0
-    ldh a, [\1 + 1]
-    expect $33, "byte 0"
     put \1 + 1, $44
+    put \1, 2
+    put \1 + 1, $55
+    put \1 + 1, $66
+    expect_palette_byte \1, 63, $22, "the second write from $BE"
+    expect_palette_byte \1, 0, $33, "the third"
+    expect_palette_byte \1, 1, $44, "a read and a fourth write"
+    expect_palette_byte \1, 2, $66, "two writes with bit 7 clear"
+ENDM
+
+; expect_palette_byte INDEX_REGISTER, INDEX, VALUE, "after what"
+MACRO expect_palette_byte
+    put \1, \2
+    ldh a, [\1 + 1]
+    expect \3, "byte \2 after ", \4
+ENDM
+
+; check_palette_index INDEX_REGISTER, "its name"
+MACRO check_palette_index
+    reads_back \1, $BF, \2
+    put \1, $80 | 63
+    ldh [\1 + 1], a
     ldh a, [\1]
-    expect_bits $BF, 0, "the index after a write from 0"
+    expect_bits $BF, $80, \2, " after one step from $BF"
 ENDM
 
 ; C: the index register. B: the index. DE: the colour.

@@ -39,3 +39,20 @@ MACRO expect_untouched
     ld a, [\1]
     expect UNTOUCHED_BYTE, "\1, which nothing should have been copied to,"
 ENDM
+
+; count_blocks: leaves in A how many blocks of page $81 have been copied to. Uses B and HL.
+MACRO count_blocks
+    ld hl, $8100
+    ld b, 0
+.block\@
+    ld a, [hl]
+    cp UNTOUCHED_BYTE
+    jr z, .next\@
+    inc b
+.next\@
+    ld a, l
+    add 16
+    ld l, a
+    jr nz, .block\@
+    ld a, b
+ENDM

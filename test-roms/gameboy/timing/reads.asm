@@ -8,27 +8,29 @@
 INCLUDE "include/check.inc"
 
 ; DIV reads 0 until 63 M-cycles after it was written, and 1 from then on.
-; reads M_CYCLE, SP, instructions...: they read DIV in that M-cycle, and leave it in bit 0 of A.
+; reads M_CYCLE, SP, "FOLLOWER", instruction: it reads DIV in that M-cycle. The follower moves bit 0 of that to A.
 MACRO reads
     DEF M_CYCLE = \1
     DEF STACK = \2
-    SHIFT 2
+    REDEF FOLLOWER EQUS \3
+    SHIFT 3
     FOR ELAPSED, 63, 65
         ld hl, rDIV
         ld sp, STACK
         ld [hl], a
         delay ELAPSED - M_CYCLE
         \#
+        {FOLLOWER}
         and 1
-        expect ELAPSED / 64, "DIV at cycle {d:ELAPSED} if read in M{d:M_CYCLE} of \#"
+        expect ELAPSED / 64, "DIV {d:ELAPSED} M-cycles after a write, read in M-cycle {d:M_CYCLE} of `\#`,"
     ENDR
 ENDM
 
 Main:
-    reads 2, STACK_TOP, ld a, [hl]
-    reads 3, STACK_TOP, ldh a, [rDIV]
-    reads 4, STACK_TOP, ld a, [rDIV]
-    reads 2, rDIV, pop bc :: ld a, c
-    reads 3, rDIV - 1, pop bc :: ld a, b
-    reads 3, STACK_TOP, srl [hl] :: rla
+    reads 2, STACK_TOP, "nop", ld a, [hl]
+    reads 3, STACK_TOP, "nop", ldh a, [rDIV]
+    reads 4, STACK_TOP, "nop", ld a, [rDIV]
+    reads 2, rDIV, "ld a, c", pop bc
+    reads 3, rDIV - 1, "ld a, b", pop bc
+    reads 3, STACK_TOP, "rla", srl [hl]
     jp Done
