@@ -61,6 +61,14 @@ MACRO sweep_from
     put NRX4 + 5, TRIGGER | HIGH(\1)
 ENDM
 
+; await_stop CHANNEL: so that the step which stopped it has just happened.
+MACRO await_stop
+.playing\@
+    ldh a, [rNR52]
+    and 1 << (\1 - 1)
+    jr nz, .playing\@
+ENDM
+
 ; The rest each take a channel, and are the whole of its check.
 MACRO check_dac
     power_on
