@@ -9,7 +9,7 @@ import { openRom, runRom } from '../../run/run-rom.js';
 import { parseVectors } from '../../vectors/read.js';
 import { parseLabels } from '../labels.js';
 
-const { path, write } = workspace();
+const { path, write, mcycle } = workspace();
 const gameBoy = (options = {}, code = '') =>
   assembleRom(
     `SECTION "a", ROM0[$100]\njp Main\nds $150 - @\nMain: ld a, 10\nld [0], a\n${code}\njr @`,
@@ -111,6 +111,33 @@ describe('labels', () => {
     expect(
       found.map(({ name, bank, address }) => `${name} ${bank.toString(16)}:${address.toString(16)}`),
     ).toEqual([`Start ${place}`]);
+  });
+
+  test.each([
+    ['the source', 'banked.asm', undefined],
+    ['its .sym file', 'banked.nes', undefined],
+    ['FCEUX', 'banked.nes', write('banked.nes.1.nl', '$8000#Low#\n$A000#High#')],
+    ['Mesen', 'banked.nes', write('mesen.mlb', 'P:4000:Low\nP:6000:High')],
+  ])('from %s stop a NES program in the bank that it has switched to', (_, program, symbols) => {
+    write(
+      'banked.asm',
+      `SECTION "Decoy", PRGX[$8000], BANK[0]\njmp $A000\nSECTION "Decoy 2", PRGX[$A000], BANK[0]\nrts
+      SECTION "Low", PRGX[$8000], BANK[1]\nLow: jmp High\nSECTION "High", PRGX[$A000], BANK[1]\nHigh: rts
+      SECTION "Main", PRG\nMain: jsr $8000\nldx #1\nstx Banks + 1\njsr $8000\njmp @\nBanks: db 0, 1
+      SECTION "Vectors", PRG[$FFFA]\ndw Main, Main, Main`,
+    );
+    mcycle('assemble', 'banked.asm');
+    const script = write('stops.txt', 'break Low\nbreak High\ncontinue\nprint x\ncontinue\nprint pc');
+    const { stdout } = mcycle(
+      'debug',
+      program,
+      '-x',
+      script,
+      '--frames',
+      '1',
+      ...(symbols ? ['--symbols', symbols] : []),
+    );
+    expect(stdout).toMatch(/=> \$02:\$8000 <Low>[^]*^1 [^]*=> \$03:\$A000 <High>[^]*^40960 /m);
   });
 
   test('that lie beside a ROM are used, and cannot keep it from opening', () => {

@@ -1,5 +1,5 @@
 import { InputError } from '../../../core/input-error.js';
-import type { Program } from '../../../core/assembler/program.js';
+import type { Located, Program } from '../../../core/assembler/program.js';
 
 const HEADER_BYTES = 16;
 /** From here on, NES 2.0 and the signatures of old tools differ from iNES. */
@@ -69,6 +69,16 @@ export function buildNesCartridge({ sections, constants }: Program, file = 'sour
     if (type === 'CHR') rom.set(bytes, chrStart + bank * CHR_BANK + address);
   }
   return rom;
+}
+
+/**
+ * Source counts PRGX banks in 16 KiB. Labels and the debugger count the 8 KiB that the finest mapper switches, and
+ * none on a board that cannot switch.
+ */
+export function inRunningBank<Place extends Located>(place: Place, rom: Uint8Array): Place {
+  const { bank, address } = place;
+  if (address < 0x8000 || address >= 0xc000 || rom[4] <= 2) return place;
+  return { ...place, bank: 2 * bank + ((address >> 13) & 1) };
 }
 
 function simplestMapper(switchesPrg: boolean, switchesChr: boolean): Mapper {

@@ -1,7 +1,7 @@
 import { assembleBytes, assembleProgram, type AssemblyOptions } from '../../../core/assembler/program.js';
 import type { AssembledRom, Target } from '../../../core/facets/assembler.js';
 import { InputError } from '../../../core/input-error.js';
-import { buildNesCartridge } from './cartridge.js';
+import { buildNesCartridge, inRunningBank } from './cartridge.js';
 import { MOS_6502 } from './mos6502.js';
 
 export const NES_ASSEMBLER: Target = {
@@ -25,7 +25,9 @@ export const NES_ASSEMBLER: Target = {
 /** Assembles a whole NES program into an iNES file. */
 export function assembleNesRom(source: string, options: AssemblyOptions = {}): AssembledRom {
   const program = assembleProgram(source, MOS_6502, options);
-  return { ...program, rom: buildNesCartridge(program, options.file) };
+  const rom = buildNesCartridge(program, options.file);
+  const labels = program.labels.map((label) => inRunningBank(label, rom));
+  return { ...program, rom, labels, listing: program.listing.map((line) => inRunningBank(line, rom)) };
 }
 
 /** Assembles 6502 lines that have no SECTION, as if they stood at `address`. */
