@@ -5,6 +5,8 @@ import { coversState, labelNamed, type Layout, type Recogniser, LayoutError } fr
 
 const LONGEST_OBJECT = 1 << 16;
 const DELIMITERS = [',', ';', '\t', '|', ' '];
+/** `65,534`, in any country's way. */
+const GROUPED = /^[1-9]\d{0,2}([,. '’]\d{3})+$/;
 const LABELLED_NUMBERS = /\b([a-z]+)(["']?\s*[:=][\s"'[(]*)(\d+(?:(?:, ?| )\d+\b(?!\s*[:=]))*)(?![\w:])/gi;
 
 /** Objects, one to a line or in an array, on one line or several. Their numbers are decimal. */
@@ -50,9 +52,9 @@ function objectsIn(): (line: string) => object[] {
       if (token === '{' && depth++ === 0) start = index;
       if (token !== '}' || depth === 0 || --depth > 0) continue;
       try {
-        objects.push(
-          JSON.parse((text + line.slice(start, index + 1)).replace(/,(?=\s*[}\]])/g, '')) as object,
-        );
+        // Python writes NaN, and that state is damaged rather than absent.
+        const whole = (text + line.slice(start, index + 1)).replace(/\bNaN\b|-?\bInfinity\b/g, 'null');
+        objects.push(JSON.parse(whole.replace(/,(?=\s*[}\]])/g, '')) as object);
       } catch {
         // It is counted as other text.
       }
@@ -92,6 +94,9 @@ export const columns: Recogniser = (first, description) => {
   const names = headings.map((heading) => labelNamed(description, heading)?.[0]);
   // A column of disassembly has delimiters of its own, so those after it are counted from the right.
   const prose = headings.findIndex((heading) => /^(ins|dis|asm|mnem)/i.test(heading));
+  const isList = headings.map((heading) =>
+    /bytes|position/.test(labelNamed(description, heading)?.[1].kind ?? ''),
+  );
   const wanted = names.filter(Boolean).length;
   return {
     name: 'columns',
@@ -106,9 +111,14 @@ export const columns: Recogniser = (first, description) => {
         throw new LayoutError(`a spreadsheet has turned a value into ${rounded}; import the columns as text`);
       if (2 * cells.length <= wanted || cells.join() === headings.join() || !/\w/.test(line)) return [];
       if (prose >= 0 && cells.length > names.length) cells.splice(prose, cells.length - names.length);
+      const values = cells.map((cell, column) =>
+        !isList[column] && GROUPED.test(cell) ? cell.replace(/\D/g, '') : cell,
+      );
       return [
         names
-          .flatMap((name, column) => (name && column < cells.length ? `${name}:${cells[column] || '?'}` : []))
+          .flatMap((name, column) =>
+            name && column < cells.length ? `${name}:${values[column] || '?'}` : [],
+          )
           .join(' '),
       ];
     },

@@ -148,6 +148,19 @@ it('reads columns that have been through a spreadsheet, or says what it did to t
   );
 });
 
+it.each([',', '.', '\u00a0'])('reads decimal columns with %j between the thousands', async (mark) => {
+  const rows = ['pc;a;f;b;c;d;e;h;l;sp', `256;1;176;0;19;0;216;1;77;65${mark}534`];
+  expect(await diff(GAME_BOY, rows)).toMatchObject({ match: true, matched: 1 });
+});
+
+it('does not pass over a JSON state with NaN in it', async () => {
+  const states = statesOf(new GameBoy(GAME_BOY), false)
+    .slice(0, 3)
+    .map(({ registers }) => registers);
+  const text = JSON.stringify(states, null, 1).replace(/"a": \d+(?![^]*"a":)/, '"a": NaN');
+  expect(await diff(GAME_BOY, text.split('\n'))).toMatchObject({ match: false, matched: 2 });
+});
+
 it('says which columns it did not use', async () => {
   const states = statesOf(new GameBoy(GAME_BOY), false);
   const labelled = await diff(
