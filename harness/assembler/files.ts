@@ -1,10 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, extname, isAbsolute, join, resolve } from 'node:path';
 import { splitLines, type Line } from '../core/assembler/lexer.js';
-import { isGzip } from '../files/archive.js';
-import { decodeUnicode } from '../files/text.js';
 import { packagePath } from '../files/package.js';
-import { readBytes, readText } from '../files/read.js';
+import { isInCodePage, readBytes, readText } from '../files/read.js';
 import { writeAtomically } from '../files/write.js';
 import { InputError } from '../core/input-error.js';
 import { formatSymbols, type AssembledRom, type AssemblyOptions, type CartridgeOptions } from './index.js';
@@ -43,7 +41,7 @@ export function assembleFile(
     const bytes = readBytes(path, 'text');
     const text = readText(path, 'text', bytes);
     // In a comment the code page does not matter, but in a string it decides the bytes.
-    const line = !isGzip(bytes) && decodeUnicode(bytes) === undefined && splitLines(text).find(hasAccents);
+    const line = isInCodePage(bytes) && splitLines(text).find(hasAccents);
     if (line)
       warnings.add(`${path}:${line.number}: warning: read as Windows-1252; if it is not, save it as UTF-8`);
     return { file: path, text };

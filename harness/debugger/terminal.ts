@@ -2,6 +2,7 @@ import { createInterface } from 'node:readline';
 import { setImmediate } from 'node:timers/promises';
 import colors from 'picocolors';
 import { InputError } from '../core/input-error.js';
+import { linesOf, withoutDebris } from '../files/text.js';
 import type { Context, Lines } from './commands/command.js';
 import { COMMANDS, parseCommand, type ParsedCommand } from './commands/index.js';
 import { AssertionFailure } from './commands/looking.js';
@@ -18,7 +19,7 @@ export interface ScriptLine {
 }
 
 export function scriptLines(name: string, script: string): ScriptLine[] {
-  return script.split(/\r\n|\r|\n/).map((text, index) => ({ place: `${name}:${index + 1}`, text }));
+  return linesOf(withoutDebris(script)).map((text, index) => ({ place: `${name}:${index + 1}`, text }));
 }
 
 /** Runs commands until one fails, and throws its error with the place in front. Returns false after `quit`. */
@@ -46,7 +47,7 @@ export async function* pipedLines(): AsyncIterable<ScriptLine> {
   let number = 0;
   try {
     for await (const text of createInterface({ input: process.stdin }))
-      yield { place: `stdin:${++number}`, text };
+      yield { place: `stdin:${++number}`, text: withoutDebris(text) };
   } finally {
     process.stdin.destroy();
   }

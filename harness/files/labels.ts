@@ -1,7 +1,7 @@
 /** The label files of assemblers, linkers and other debuggers. Nothing here needs Node. */
 import type { Label } from '../core/assembler/program.js';
 import { InputError } from '../core/input-error.js';
-import { hasSignature, linesOf } from './text.js';
+import { hasSignature, linesOf, withoutDebris } from './text.js';
 
 /** The labels on a line (none, for a constant), or undefined if the line is not in this format. */
 type Format = (line: string, origin: Origin) => Label[] | undefined;
@@ -31,7 +31,7 @@ const FORMATS: readonly Format[] = [mesen, rgbds, vice, ld65, fceux, assignment]
 export function parseLabels(text: string, file: string, rom?: Uint8Array): Label[] {
   const origin = { file, prgBytes: rom && hasSignature(rom, 'NES\x1a') ? rom[4] * BANK : 0 };
   let inLabels = true;
-  return linesOf(text).flatMap((whole, index) => {
+  return linesOf(withoutDebris(text)).flatMap((whole, index) => {
     const line = whole.replace(/;.*/, '').trim();
     // WLA-DX writes its labels under [labels], among other headings.
     if (/^\[.*\]$/.test(line)) inLabels = /^\[labels\]$/i.test(line);

@@ -1,9 +1,10 @@
-import { isAscii } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { InputError } from '../core/input-error.js';
 import { isGzip } from './archive.js';
 import { blamingFile, messageOf } from './errors.js';
+import { parseJson } from './json.js';
 import { LIMITS, overLimit, type FileKind } from './limits.js';
 import { decodeText, decodeUnicode, hasByteOrderMark } from './text.js';
 
@@ -31,27 +32,15 @@ export function readBytes(path: string, kind: FileKind): Buffer {
   });
 }
 
+/** Give `bytes` when the file has already been read. */
+export function readJson(path: string, kind: FileKind, bytes = readBytes(path, kind)): unknown {
+  return parseJson(readText(path, kind, bytes), path);
+}
+
 /** Reads Unicode or a Windows code page, plain or gzipped. Line ends are left as they are. */
 export function readText(path: string, kind: FileKind = 'text', bytes = readBytes(path, kind)): string {
-  return decode(path, kind, bytes, decodeText);
-}
-
-/** Give `bytes` when the file has already been read. JSON is Unicode by definition. */
-export function readJson(path: string, kind: FileKind, bytes = readBytes(path, kind)): unknown {
-  return parseJson(decode(path, kind, bytes, decodeUnicode), path);
-}
-
-export function parseJson(text: string, path: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw new InputError(`${path}: ${text.trim() === '' ? 'the file is empty' : jsonCause(text, error)}`);
-  }
-}
-
-function decode(path: string, kind: FileKind, bytes: Buffer, decoder: typeof decodeText): string {
   const plain = isGzip(bytes) ? gunzip(path, bytes, kind) : bytes;
-  const text = isAscii(plain) && !plain.includes(0) ? plain.toString('latin1') : decoder(plain);
+  const text = isAscii(plain) && !plain.includes(0) ? plain.toString('latin1') : decodeText(plain);
   if (text !== undefined) return text;
   // No code page has a use for a zero byte, so this is a ROM or a picture, and saving it again would ruin it.
   const isBinary = plain.includes(0) && !hasByteOrderMark(plain);
@@ -59,6 +48,11 @@ function decode(path: string, kind: FileKind, bytes: Buffer, decoder: typeof dec
     ? `is a binary file, not a ${kind === 'text' ? 'text file' : kind}`
     : 'not UTF-8 or UTF-16 text; save it as UTF-8';
   throw new InputError(`${path}: ${cause}`);
+}
+
+/** Whether `readText` has to guess at the letters beyond ASCII. */
+export function isInCodePage(bytes: Buffer): boolean {
+  return !isGzip(bytes) && !isUtf8(bytes) && decodeUnicode(bytes) === undefined;
 }
 
 /** Node's own is several times quicker than the browser's, which tells on a folder of vectors. */
@@ -69,21 +63,4 @@ function gunzip(path: string, bytes: Buffer, kind: FileKind): Buffer {
     const cause = error instanceof RangeError ? overLimit(kind) : `damaged gzip data (${messageOf(error)})`;
     throw new InputError(`${path}: ${cause}`);
   }
-}
-
-function jsonCause(text: string, error: unknown): string {
-  const { cause, position } = locateJsonError(text, messageOf(error));
-  if (position === undefined) return `not valid JSON: ${cause}`;
-  const lines = text.slice(0, position).split(/\r\n|\r|\n/);
-  return `not valid JSON at line ${lines.length}, column ${lines[lines.length - 1].length + 1}: ${cause}`;
-}
-
-/** V8 gives either a position or an excerpt, which is cut ten characters before the token if at all. */
-function locateJsonError(text: string, message: string): { cause: string; position?: number } {
-  const counted = /^(.*?)(?: in JSON)? at position (\d+)/.exec(message);
-  if (counted) return { cause: counted[1], position: Number(counted[2]) };
-  const [, cause, token, cut, excerpt] =
-    /^(Unexpected token '(.)'), (\.{3})?"(.*)"(?:\.{3})? is not/s.exec(message) ?? [];
-  if (cause === undefined) return { cause: message.replace(/\s+/g, ' ') };
-  return { cause, position: text.indexOf(excerpt) + (cut ? 10 : excerpt.indexOf(token)) };
 }

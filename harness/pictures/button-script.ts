@@ -1,6 +1,7 @@
 import type { Console } from '../core/console.js';
 import { InputError } from '../core/input-error.js';
 import { suggest } from '../core/suggest.js';
+import { linesOf, withoutDebris } from '../files/text.js';
 
 /** From each of these frames on, exactly these buttons are held. */
 export type ButtonScript = readonly { readonly frame: number; readonly buttons: readonly string[] }[];
@@ -19,19 +20,23 @@ export function buttonMask({ buttons }: Console, script: ButtonScript, frame: nu
 
 /**
  * Reads lines such as `60 start` (hold just that from then on), `65` (let go) and `100-130 right a` (hold those as
- * well, in these frames). `#` starts a comment.
+ * well, in these frames). `#` or `//` starts a comment.
  */
 export function parseButtonScript(text: string, file: string, { buttons: known }: Console): ButtonScript {
   const changes: ButtonScript[number][] = [];
   const spans: { first: number; last: number; buttons: string[] }[] = [];
-  text.split(/\r\n?|\n/).forEach((line, index) => {
+  linesOf(withoutDebris(text)).forEach((line, index) => {
     const refuse = (problem: string): never => {
       throw new InputError(`${file}:${index + 1}: ${problem}`);
     };
-    const content = line.replace(/#.*/, '').trim().toLowerCase();
+    const content = line
+      .normalize('NFKC')
+      .replace(/(#|\/\/).*/, '')
+      .trim()
+      .toLowerCase();
     if (!content) return;
     const [, first, last, rest] =
-      /^(\d{1,9})(?:\s*[-–]\s*(\d{1,9}))?(?![\d.])(.*)$/.exec(content) ??
+      /^(\d{1,9})(?:\s*[-–—]\s*(\d{1,9}))?(?![\d.])(.*)$/.exec(content) ??
       refuse('a line starts with a frame or a range of them, as in "60 start" or "60-65 start"');
     const buttons = rest.split(/[\s,;:+]+/).filter((word) => word && !NOTHING.includes(word));
     const unknown = buttons.find((button) => !known.includes(button));

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { blamingFile } from '../files/errors.js';
+import { tidyFields } from '../files/numbers.js';
 import { readJson } from '../files/read.js';
 import { fieldName, findViolation } from '../files/schema.js';
 import { InputError } from '../core/input-error.js';
@@ -28,6 +29,8 @@ export function readResults(fileOrFolder: string): Results {
   const isFolder = blamingFile(fileOrFolder, () => statSync(fileOrFolder).isDirectory());
   const path = isFolder ? join(fileOrFolder, RESULTS_FILE) : fileOrFolder;
   const value = readJson(path, 'results file');
+  // As far as the fields of `runs[i].tests[j]`.
+  tidyFields(value, 5);
   const problem = findShapeProblem(value) ?? findContradiction(value as Results);
   if (problem) throw new InputError(`${path}: ${oneLine(problem)}`);
   return value as Results;

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { isRecord, toNumber } from '../files/numbers.js';
+import { tidyFields } from '../files/numbers.js';
 import type { PinnedFile } from '../files/pinned.js';
 import { readJson } from '../files/read.js';
 import { fieldName, findViolation } from '../files/schema.js';
@@ -135,7 +135,8 @@ function locateFile(root: string, file: string): string {
 }
 
 function checkManifest(document: unknown, path: string): Manifest {
-  convertNumbers(document);
+  // Numbers are never deeper than `tests[i].fallback[j].font.offset`.
+  tidyFields(document, 6, (key, owner) => NUMERIC_FIELDS.includes(key) && owner.kind !== 'text');
   const violation = findViolation('manifest', document);
   if (!violation) return document as Manifest;
   const [top, index, ...field] = violation.path;
@@ -145,17 +146,6 @@ function checkManifest(document: unknown, path: string): Manifest {
   const id = (document as Manifest).tests[Number(index)]?.id;
   const test = typeof id === 'string' && id ? `test "${id}"` : `test number ${Number(index) + 1}`;
   throw new InputError(`${path}: ${test}: ${`${fieldName(field)} ${violation.problem}`.trim()}`);
-}
-
-/** Numbers are never deeper than `tests[i].fallback[j].font.offset`. */
-function convertNumbers(value: unknown, depth = 6): void {
-  if (depth === 0) return;
-  if (Array.isArray(value)) value.forEach((item) => convertNumbers(item, depth - 1));
-  if (!isRecord(value)) return;
-  for (const [key, field] of Object.entries(value)) {
-    if (NUMERIC_FIELDS.includes(key) && value.kind !== 'text') value[key] = toNumber(field);
-    else if (key !== 'hashes' && key !== 'errors') convertNumbers(field, depth - 1);
-  }
 }
 
 function toTest(

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { InputError } from '../core/input-error.js';
 import type { EmulatorEntry } from '../emulators/entry.js';
+import { tidyFields } from '../files/numbers.js';
 import { readJson } from '../files/read.js';
 import { fieldName, findViolation } from '../files/schema.js';
 import { isBuiltIn } from './catalogue.js';
@@ -30,10 +31,12 @@ export function findProject(): Project {
 
 export function readProject(path: string): Project {
   const document = readJson(path, 'manifest');
+  tidyFields(document, 1, (key) => key === 'formatVersion' || key === 'timeout');
   const violation = findViolation('project', document);
   if (violation)
     throw new InputError(`${path}: ${`${fieldName(violation.path)} ${violation.problem}`.trim()}`);
-  const { emulator: spec, build, suites, baseline, ...rest } = document as Listed;
+  const { emulator, build, suites, models, baseline, ...rest } = document as Listed;
+  const spec = emulator?.trim();
   const folder = dirname(path);
   const place = (file: string): string => (isAbsolute(file) || folder === '.' ? file : join(folder, file));
   return {
@@ -41,6 +44,7 @@ export function readProject(path: string): Project {
     emulator:
       spec === undefined ? undefined : { spec, build, ...(folder !== '.' && { folder, label: spec }) },
     suites: suites?.map((name) => (!isBuiltIn(name) && existsSync(place(name)) ? place(name) : name)),
+    models: models?.map((model) => model.trim().toLowerCase()),
     baseline: baseline && place(baseline),
   };
 }

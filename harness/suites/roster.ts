@@ -5,8 +5,8 @@ import { InputError } from '../core/input-error.js';
 import type { EmulatorEntry } from '../emulators/entry.js';
 import { parseSpec } from '../emulators/open.js';
 import { messageOf } from '../files/errors.js';
-import { readText } from '../files/read.js';
-import { linesOf } from '../files/text.js';
+import { isInCodePage, readBytes, readText } from '../files/read.js';
+import { linesOf, withoutDebris } from '../files/text.js';
 import { PROJECT_FILE, readProject } from './project.js';
 
 /** The headings that each column goes by, the best first, without case, spaces or punctuation. */
@@ -30,6 +30,12 @@ const HEADINGS = {
 };
 type Cells = Partial<Record<keyof typeof HEADINGS, string>>;
 
+interface Row {
+  readonly line: number;
+  readonly cells: Cells;
+}
+
+const SUMMARY = /^((grand )?totals?|sum|average|mean|points possible):?$/i;
 const DELIMITERS = [',', ';', '\t', '|'];
 const LAST_HEADING_LINE = 50;
 const MOST_STUDENTS = 2000;
@@ -38,8 +44,15 @@ const MOST_STUDENTS = 2000;
  * An entry for each row of a class's CSV file. A row with no emulator takes `usual`, or else the one in its folder's
  * project file. What is wrong with one submission is that entry's `problem`, and stops no other.
  */
-export function readRoster(path: string, usual?: EmulatorEntry): EmulatorEntry[] {
-  const rows = readRows(path);
+export function readRoster(
+  path: string,
+  usual?: EmulatorEntry,
+  warn?: (message: string) => void,
+): EmulatorEntry[] {
+  const bytes = readBytes(path, 'text');
+  const rows = readRows(readText(path, 'text', bytes), path);
+  const guessed = isInCodePage(bytes) && rows.find(({ cells }) => /[^ -~]/.test(Object.values(cells).join()));
+  if (guessed) warn?.(`${path}: line ${guessed.line}: read as Windows-1252; if it is not, save it as UTF-8`);
   if (rows.length === 0) throw new InputError(`${path}: lists no student`);
   if (rows.length > MOST_STUDENTS) throw new InputError(`${path}: lists more than ${MOST_STUDENTS} students`);
   const lines = new Map<string, number>();
@@ -78,35 +91,43 @@ function toEntry(cells: Cells & { label: string }, root: string, usual?: Emulato
   }
 }
 
-function readRows(path: string): { line: number; cells: Cells }[] {
-  const lines = linesOf(readText(path)).map((line) => (line.startsWith('```') ? '' : line));
-  for (const [start, line] of lines.slice(0, LAST_HEADING_LINE).entries()) {
-    const [best] = DELIMITERS.map((delimiter) => ({ delimiter, columns: columnsOf(line.split(delimiter)) }))
-      .filter(({ columns }) => columns.some(([field]) => field === 'label' || field === 'folder'))
-      .sort((a, b) => b.columns.length - a.columns.length);
-    if (!best) continue;
-    const rows: { line: number; cells: Cells }[] = [];
-    try {
-      parse(lines.slice(start).join('\n'), {
-        delimiter: best.delimiter,
-        from_line: 2,
-        relax_column_count: true,
-        relax_quotes: true,
-        ltrim: true,
-        on_record(record: string[], { lines: number }) {
-          const cells = best.columns
-            .map(([field, index]) => [field, tidy(record[index] ?? '', field)])
-            .filter(([, text]) => text);
-          if (cells.length > 0) rows.push({ line: start + number, cells: Object.fromEntries(cells) });
-          return undefined;
-        },
-      });
-    } catch (error) {
-      throw new InputError(`${path}: not valid CSV: ${messageOf(error)}`);
-    }
-    return rows;
+function readRows(text: string, path: string): Row[] {
+  const lines = linesOf(withoutDebris(text));
+  // An export's details, such as `Name,Spring term`, may look like headings too, but like fewer.
+  const [best] = lines
+    .slice(0, LAST_HEADING_LINE)
+    .flatMap((line, start) =>
+      DELIMITERS.map((delimiter) => ({ start, delimiter, columns: columnsOf(line.split(delimiter)) })),
+    )
+    .filter(({ columns }) => columns.some(([field]) => field === 'label' || field === 'folder'))
+    .sort((a, b) => b.columns.length - a.columns.length);
+  if (!best) throw new InputError(`${path}: has no row of headings; it needs a column "name" or "folder"`);
+  const rows: Row[] = [];
+  try {
+    parse(lines.slice(best.start).join('\n'), {
+      delimiter: best.delimiter,
+      from_line: 2,
+      relax_column_count: true,
+      relax_quotes: true,
+      ltrim: true,
+      on_record(record: string[], { lines: number }) {
+        const cells = best.columns
+          .map(([field, index]) => [field, tidy(record[index] ?? '', field)])
+          .filter(([, text]) => text);
+        if (cells.length > 0) rows.push({ line: best.start + number, cells: Object.fromEntries(cells) });
+        return undefined;
+      },
+    });
+  } catch (error) {
+    throw new InputError(`${path}: not valid CSV: ${messageOf(error)}`);
   }
-  throw new InputError(`${path}: has no row of headings; it needs a column "name" or "folder"`);
+  return rows.filter(({ cells }) => !isSummary(cells, dirname(path)));
+}
+
+/** A gradebook's row of totals, unless somebody has handed in work under that name. */
+function isSummary({ label, folder, spec }: Cells, root: string): boolean {
+  const name = label ?? folder ?? '';
+  return SUMMARY.test(name) && !(label && folder) && !spec && !existsSync(join(root, name));
 }
 
 function columnsOf(headings: string[]): [field: string, index: number][] {
@@ -126,8 +147,7 @@ function columnsOf(headings: string[]): [field: string, index: number][] {
 function tidy(cell: string, field: string): string {
   const text = cell
     .normalize('NFC')
-    .replace(/[\u200b\ufeff]/g, '')
-    .replace(/[\u00a0\u202f\n]/g, ' ')
+    .replace(/[\u00a0\u202f\n\t]/g, ' ')
     .trim()
     .replace(/^="(.*)"$/, '$1');
   return field === 'spec' || field === 'build' ? text.replace(/[“”]/g, '"').replace(/[‘’]/g, "'") : text;

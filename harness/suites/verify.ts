@@ -54,7 +54,8 @@ export async function verify(options: VerifyOptions = {}): Promise<Results> {
   if (roster !== undefined && given.length > 1)
     throw new InputError(`${roster}: a roster takes at most one emulator beside it`);
   const usual = options.emulators?.length ? given[0] : undefined;
-  const entries = roster === undefined ? given : (await import('./roster.js')).readRoster(roster, usual);
+  const entries =
+    roster === undefined ? given : (await import('./roster.js')).readRoster(roster, usual, options.onWarning);
   const usesReference = entries.some(({ spec, problem }) => !problem && isOurModel(spec));
   const { suites, unfetched } = await selectTests(options);
   for (const warning of new Set(suites.flatMap((suite) => checkFiles(suite, usesReference)))) {

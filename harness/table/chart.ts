@@ -1,7 +1,7 @@
 import { OPCODE_TABLES } from '../consoles/facets/opcodes.js';
 import type { OpcodeTable } from '../core/facets/opcodes.js';
 import { InputError } from '../core/input-error.js';
-import { linesOf } from '../files/text.js';
+import { linesOf, withoutDebris } from '../files/text.js';
 import {
   plainNumber,
   readCycles,
@@ -44,7 +44,7 @@ export const NO_INSTRUCTION =
 
 /** Reads an opcode chart in CSV, Markdown or JSON. `file` is what errors call it. */
 export function parseChart(text: string, file: string, named?: OpcodeTable): Chart {
-  const entries = entriesOf(sheetsOf(text, file));
+  const entries = entriesOf(sheetsOf(withoutDebris(text), file));
   if (entries.length === 0) throw new InputError(`${file}: there are no opcodes below the heading`);
   const reject = ({ line }: Entry, cell: string, what: string): never => {
     throw new InputError(`${file}: line ${line}: "${cell}" is not ${what}`);

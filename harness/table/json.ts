@@ -1,7 +1,7 @@
 import { hex } from '../../model/bits.js';
 import { InputError } from '../core/input-error.js';
 import { isRecord } from '../files/numbers.js';
-import { parseJson } from '../files/read.js';
+import { parseJson, strictJson } from '../files/json.js';
 import { readOpcode } from './cells.js';
 import { classifyHeading, isAudited } from './columns.js';
 import { tidy, type Sheet } from './sheet.js';
@@ -59,7 +59,7 @@ export function readJsonChart(text: string, file: string): Sheet[] {
       visit(child, inner, depth + 1);
     }
   };
-  visit(JSON.parse(withLines(text)), {}, 0);
+  visit(JSON.parse(withLines(strictJson(text))), {}, 0);
   return sheets;
 }
 

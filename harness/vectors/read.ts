@@ -1,4 +1,4 @@
-import { isRecord, toNumber } from '../files/numbers.js';
+import { isRecord, tidyFields, toNumber } from '../files/numbers.js';
 import { readPinned, type PinnedFile } from '../files/pinned.js';
 import { readJson } from '../files/read.js';
 import { fieldName, findViolation } from '../files/schema.js';
@@ -72,6 +72,7 @@ function unwrap(document: unknown, path: string): { list: unknown[]; cpuName?: s
   if (!isRecord(document) || !Array.isArray(document.vectors)) {
     throw new InputError(`${path}: not a vector file: expected a list of tests with "initial" and "final"`);
   }
+  tidyFields(document, 1);
   const violation = findViolation('vectors', document, '#/definitions/envelope');
   if (violation) throw new InputError(`${path}: ${fieldName(violation.path)} ${violation.problem}`);
   return { list: document.vectors, cpuName: document.cpu as string | undefined };

@@ -45,8 +45,8 @@ export function splitLines(source: string): Line[] {
       swallowed += parts.length - 1;
       text = parts.join('');
     }
-    // DOS editors end a file with Ctrl-Z.
-    if (text && text !== '\x1a') lines.push({ text, number });
+    // DOS editors end a file with Ctrl-Z, and source copied from a page may bring its code fence.
+    if (text && text !== '\x1a' && !/^```[\w+-]*$/.test(text)) lines.push({ text, number });
   }
   return lines;
 }

@@ -22,22 +22,41 @@ describe('text', () => {
     ['UTF-16BE', utf16('\uFEFF').swap16()],
     ['UTF-16LE without a BOM', utf16('')],
     ['UTF-16BE without a BOM', utf16('').swap16()],
+    ['Windows-1252', Buffer.from(text, 'latin1')],
+    [
+      'UTF-8 with a comment in a code page',
+      Buffer.concat([Buffer.from(text), Buffer.from('// \x96', 'latin1')]),
+    ],
+    ['a file with a zero byte or Ctrl-Z at its end', `${text}\0\x1a`],
+    ['JSON with comments and a trailing comma', '// "a"\n{ /* } */ "name": "é", // b\n}'],
+    ['JSON copied from a page', '```json\r\n{\r\n\u00a0"name": "é"}\r\n```'],
     ['gzipped UTF-16', gzipSync(utf16('\uFEFF'))],
   ])('%s reads the same', (_, bytes) => {
     expect(readJson(write('a.json', bytes), 'text')).toEqual({ name: 'é' });
   });
 
   test.each([
-    [Buffer.from(text, 'latin1'), 'not UTF-8 or UTF-16 text'],
     [Buffer.from([0xc3, 0x50, 0x01, 0, 0xff]), 'is a binary file, not a text file'],
     [Buffer.from([0xff, 0xfe, 0x7b, 0, 0x7d]), 'not UTF-8 or UTF-16 text'],
     ['', 'the file is empty'],
-    ['{\n  "a": 1,\n}', 'not valid JSON at line 3, column 1'],
+    ['/* one\ntwo */ { "a": 1\n "b": 2 }', 'not valid JSON at line 3, column 2'],
     ['{ "first": 1,\n  "second": NaN, "third": 3, "fourth": 4 }', 'not valid JSON at line 2, column 13'],
-    ['// A comment, which JSON does not have\n{}', 'not valid JSON at line 1, column 1'],
+    ['{} /* never closed', 'not valid JSON at line 1, column 4'],
+    ['["roms\\a.gb"]', 'not valid JSON at line 1, column 8: Bad escaped character; write \\ as \\\\'],
     [gzipSync(text).subarray(0, 20), 'damaged gzip data'],
   ])('a bad file is named with its cause (%#)', (contents, cause) => {
     expect(() => readJson(write('bad.json', contents), 'text')).toThrow(`${path('bad.json')}: ${cause}`);
+  });
+
+  test('what looks like a comment or a trailing comma stays in a string', () => {
+    const strings = ['https://a/*.gb', '*/ ,]', '\\', '"//'];
+    expect(readJson(write('a.json', `${JSON.stringify(strings)} // `), 'text')).toEqual(strings);
+  });
+
+  test('a code page is not taken for UTF-8 by chance', () => {
+    expect(readText(write('a.txt', Buffer.from('\x84Fu\xdf\x93 CAF\xc9\x92S', 'latin1')))).toBe(
+      '„Fuß“ CAFÉ’S',
+    );
   });
 });
 

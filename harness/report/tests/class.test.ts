@@ -80,8 +80,23 @@ describe('a roster', () => {
       '\uFEFFsep=;\r\nSpring term;;\r\n\r\nID;"Student name";Directory\r\n7; Zoë ;zoe\r\n;;\r\n',
     ],
     ['in Windows-1252', Buffer.from('Name\tPath\nZoë\tzoe\n', 'latin1')],
+    ['with one stray byte', Buffer.concat([Buffer.from('name,folder,note\nZoë,zoe,'), Buffer.of(0x96)])],
+    ['copied from a page', '```csv\nname,folder\n\x1b[1mZoë\x1b[0m\u200b,zoe\n```\n'],
+    [
+      'from a gradebook',
+      'Name,Spring term\n\nStudent,Folder,Mark\n  Points Possible,,9\nZoë,zoe,7\nTotal,,7\n',
+    ],
     ['in UTF-16', Buffer.from('\uFEFFfolder,label\nzoe,Zoë\n', 'utf16le')],
   ])('%s', (_, text) => expect(entries(text)).toEqual([['Zoë', 'module:emu.mjs', path('class/zoe')]]));
+
+  test('in a code page says that its letters are a guess', () => {
+    const warnings = [];
+    for (const encoding of ['utf8', 'latin1'])
+      readRoster(write('class/other.csv', Buffer.from('name\nlazy\nZoë\n', encoding)), undefined, (text) =>
+        warnings.push(text),
+      );
+    expect(warnings).toEqual([expect.stringContaining('line 3: read as Windows-1252')]);
+  });
 
   test("a row's emulator comes before the usual one, and that before the student's own", () => {
     expect(entries('name,emulator\nzoe,exec:a\nlazy,', { spec: 'exec:b' }).map(([, spec]) => spec)).toEqual([
