@@ -36,10 +36,14 @@ export function describeComparison(comparison: BaselineComparison): ComparisonTe
       }),
     notes: [
       ...(renamed ? [`The baseline's only emulator, ${renamed.from}, was compared with ${renamed.to}.`] : []),
-      ...notRun.map(
-        ({ emulator, suite, count }) =>
-          `Not run: ${counted(count, 'test')} of ${suite} that ${emulator} passed in the baseline.`,
-      ),
+      ...[...new Set(notRun.map(({ emulator }) => emulator))].map((name) => {
+        const parts = notRun.filter(({ emulator }) => emulator === name);
+        const tests = counted(
+          parts.reduce((sum, { count }) => sum + count, 0),
+          'test',
+        );
+        return `Not run: ${tests} of ${parts.map(({ suite }) => suite).join(', ')} that ${name} passed in the baseline.`;
+      }),
     ],
   };
 }

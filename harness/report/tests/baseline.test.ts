@@ -51,6 +51,14 @@ describe('comparing with a baseline', () => {
     ]);
   });
 
+  it('names the suites that were not run in one line', () => {
+    const others = [runOf('mine', 't', { a: 'pass', b: 'pass' }), runOf('mine', 'u', { a: 'pass' })];
+    const baseline = resultsOf(runOf('mine', 's', { a: 'pass' }), ...others);
+    expect(renderComparison(compareWithBaseline(of({ a: 'pass' }), baseline)).match(/Not run.*/g)).toEqual([
+      'Not run: 3 tests of t, u that mine passed in the baseline.',
+    ]);
+  });
+
   it('counts fewer vectors passed, or a weaker level, as broken', () => {
     const details = (now: TestResult, before: TestResult) =>
       compareWithBaseline(ofTests(now), ofTests(before)).broken.map(({ detail }) => detail);
