@@ -11,6 +11,8 @@ import { SCREENS } from './matrix-data.js';
 /** The first items are unfolded, and the rest of a long list is folded away. */
 const OPEN_ITEMS = 1;
 const SHOWN_ITEMS = 10;
+/** A mistake in the CPU blocks hundreds of checks, whose names would bury the rest of the page. */
+const OPEN_BLOCKED = 12;
 /** Of the checks that make one item. */
 const SHOWN_CHECKS = 3;
 
@@ -49,7 +51,7 @@ function item(diagnosis: Diagnosis, { runs }: Entrant, rules: readonly Rule[], i
   const evidence = markup`<details ${isOpen && 'open'}><summary>Values, source and command</summary>
     ${tests.slice(0, SHOWN_CHECKS).map(checkDetails)}
     ${tests.length > SHOWN_CHECKS && markup`<p>Alike: ${tests.slice(SHOWN_CHECKS).map(({ id }, index) => link(id, index))}</p>`}
-    ${blocked.length > 0 && markup`<p class="note">Blocked until this is mended: ${blocked.map(link)}</p>`}
+    ${blocked.length > 0 && markup`<details ${blocked.length <= OPEN_BLOCKED && 'open'}><summary>Blocked until this is mended</summary><p class="note">${blocked.map(link)}</p></details>`}
     <p>To rerun:</p><pre tabindex="0">${rerun}</pre></details>`;
   return markup`<li>${milestone && markup`<small class="stage">${milestone}</small> `}${prose(text)}${diagnosis.rules?.map(cite)}
     <small>${describeBlocked(diagnosis)}</small>${tests.length > 0 && evidence}</li>`;

@@ -151,6 +151,18 @@ describe('what a report leads with', () => {
     expect(leads(MIXED, runOf('other', 'roms', { a: 'pass' }))).toEqual(['Ranking', 'ranking']);
   });
 
+  it.each([
+    [12, true],
+    [300, false],
+  ])('with %i blocked checks, has their list unfolded: %s', (length, isOpen) => {
+    const blocked = Array.from({ length }, (_, index) => `check-${index}`);
+    const item = { ...diagnoses[0], suite: 'roms', checks: ['b'], blocked };
+    const html = renderHtml({ ...resultsOf(MIXED), diagnoses: [item] });
+    expect(/<details ?(open)?><summary>Blocked until/.exec(html)?.slice(1)).toEqual([
+      isOpen ? 'open' : undefined,
+    ]);
+  });
+
   it('keeps a sentence from being read as a nested list', () => {
     expect(renderMarkdown({ ...resultsOf(MIXED), diagnoses })).toContain('\n1. 1\\. It is wrong.\n');
   });
