@@ -34,7 +34,9 @@ async function run(rom: string, flags: RunOptions & { json?: boolean }): Promise
     process.exitCode = Exit.BadInput;
   });
   let serial = '';
+  let isMidLine = false;
   const onSerial = (bytes: Uint8Array): void => {
+    if (bytes.length > 0) isMidLine = bytes.at(-1) !== 0x0a;
     if (flags.json) serial += Buffer.from(bytes).toString('latin1');
     else
       process.stdout.write(process.stdout.isTTY ? printable(Buffer.from(bytes).toString('latin1')) : bytes);
@@ -46,6 +48,7 @@ async function run(rom: string, flags: RunOptions & { json?: boolean }): Promise
       onSerial,
       onWarning: printWarning,
     });
+    if (isMidLine && process.stdout.isTTY && !flags.json) process.stderr.write('\n');
     if (flags.json) printJson({ model, frames, serial, written });
     else
       printNote(

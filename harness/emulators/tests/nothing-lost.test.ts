@@ -254,3 +254,14 @@ test("run spells out a ROM's escape sequences on a terminal, and passes them to 
     spawnSync(process.execPath, [...flags, MAIN, 'run', file, '-n', '5'], { encoding: 'utf8' }).stdout;
   expect([output('--require', terminal), output()]).toEqual(['\\x1b[2Jhi', '\x1b[2Jhi']);
 });
+
+test("run starts its note on a new line of the terminal, wherever the ROM's text ends", () => {
+  const terminal = write('terminal.cjs', 'process.stdout.isTTY = true;');
+  const note = (text) =>
+    spawnSync(
+      process.execPath,
+      ['--require', terminal, MAIN, 'run', write('line.gb', rom(send(text))), '-n', '5'],
+      { encoding: 'utf8' },
+    ).stderr;
+  expect([note('hi'), note('hi\n')]).toEqual(['\nRan 5 frames on dmg\n', 'Ran 5 frames on dmg\n']);
+});
