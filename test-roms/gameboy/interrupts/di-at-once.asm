@@ -1,6 +1,6 @@
 ; DI takes effect at once
 ; Wrong: DI takes effect late; an interrupt that arrives while it runs is still taken
-; Milestone: timing
+; Milestone: interrupts
 ; Needs: interrupts/di interrupts/acknowledge
 ; Rules: interrupt.di
 ; Source: Pan Docs, "Interrupts"; Mooneye, di_timing-GS

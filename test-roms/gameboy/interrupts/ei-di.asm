@@ -1,6 +1,6 @@
 ; DI cancels an EI that has not yet taken effect
 ; Wrong: DI straight after EI does not cancel it
-; Milestone: timing
+; Milestone: interrupts
 ; Needs: interrupts/ei-delay interrupts/di interrupts/di-at-once
 ; Rules: interrupt.di interrupt.ei-delay
 ; Source: Pan Docs, "Interrupts"; Mooneye, rapid_di_ei

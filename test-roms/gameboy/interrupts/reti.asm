@@ -1,6 +1,6 @@
 ; RETI enables interrupts with no delay
 ; Wrong: RETI enables interrupts late, as EI does
-; Milestone: timing
+; Milestone: interrupts
 ; Needs: interrupts/reti-enables
 ; Rules: interrupt.reti
 ; Source: Pan Docs, "Interrupts"; Mooneye, reti_intr_timing

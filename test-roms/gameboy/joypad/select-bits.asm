@@ -11,6 +11,6 @@ INCLUDE "include/joypad.inc"
 Main:
     FOR ROWS, $10, $40, $10
         read_row ROWS
-        expect_bits $30, ROWS, "P1 after writing {ROWS}"
+        expect_bits $30, ROWS, "P1 after writing {ROWS}, in bits 4 and 5,"
     ENDR
     jp Done

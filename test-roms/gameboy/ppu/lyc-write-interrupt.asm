@@ -1,6 +1,6 @@
 ; Writing the present line to LYC requests the interrupt
 ; Wrong: Writing the present line to LYC does not compare again and request the interrupt
-; Milestone: timing
+; Milestone: picture
 ; Needs: ppu/lyc-interrupt-line ppu/lyc-write
 ; Rules: ppu.lyc
 ; Source: Pan Docs, "FF45 - LYC: LY compare"

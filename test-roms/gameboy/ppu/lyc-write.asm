@@ -1,6 +1,6 @@
 ; Writing LYC compares it with LY again
 ; Wrong: Writing LYC does not compare it with LY again, so STAT bit 2 stays as it was
-; Milestone: timing
+; Milestone: picture
 ; Needs: ppu/lyc
 ; Rules: ppu.lyc
 ; Source: Pan Docs, "FF45 - LYC: LY compare"
