@@ -49,3 +49,8 @@ it('tells a VBlank flag that is set on every line from one that a read does not 
   const [read, once] = [await verdictOf('ppu/vblank-read'), await verdictOf('ppu/vblank-once')];
   expect([read.status, once.status, once.check.fault]).toEqual(['pass', 'fail', 'vblank-every-line']);
 });
+
+it('knows separate memory at $E000 by a byte that an unmapped area could not give', async () => {
+  const { check } = await judgeCheck(openFaulty('no-echo-ram'), named('memory/echo-reads'));
+  expect([check.fault, check.values[0].got]).toEqual(['no-echo-ram', '$A5']);
+});

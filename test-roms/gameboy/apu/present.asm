@@ -1,5 +1,5 @@
 ; NR52 shows the channels that are playing
-; Wrong: There is no APU that a program can see; NR52 does not change when the channels are started
+; Wrong: There is no APU that a program can see, or the adapter does not switch it on; NR52 does not change when the channels are started
 ; Milestone: sound
 ; Rules: apu.trigger
 ; Source: Pan Docs, "FF26 - NR52: Audio master control"

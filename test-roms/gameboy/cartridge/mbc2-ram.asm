@@ -1,5 +1,5 @@
 ; MBC2 has 512 half-bytes of its own, though its header declares no RAM
-; Wrong: MBC2's own RAM, $A000-$A1FF, does not keep four bits at each address
+; Wrong: MBC2's own RAM at $A000-$A1FF, which no header declares, does not keep four bits at each address
 ; Stuck: Using MBC2's own RAM stops the emulator
 ; Milestone: mappers
 ; Needs: cartridge/mbc2-switch

@@ -1,6 +1,6 @@
 ; A button's interrupt ends HALT
 ; Wrong: HALT does not wait for a button's interrupt
-; Stuck: A button's interrupt does not end HALT
+; Stuck: A button's interrupt does not end HALT, or HALT waits without returning to the loop that reads the buttons
 ; Milestone: input
 ; Needs: halt/masked joypad/interrupt
 ; Rules: halt.wake joypad.interrupt

@@ -39,5 +39,8 @@ MACRO expect_ram_banks
         store rRAM_BANK + $1FFF * (NUMBER == 2), NUMBER
         ld a, [sProbe]
         expect_count NUMBER, "the number read from bank {d:NUMBER}, after each bank was given its own,"
+        IF NUMBER == 0
+            meaning \1 - 1, "the last written, as if all writes went to one bank"
+        ENDC
     ENDR
 ENDM

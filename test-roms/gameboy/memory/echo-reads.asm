@@ -9,6 +9,8 @@ INCLUDE "include/check.inc"
 INCLUDE "include/memory.inc"
 
 Main:
+    ; Memory of its own keeps this, which tells it from an area with nothing behind it.
+    store $E000, $A5
     mirrors $C000, $E000
     mirrors $C923, $E923
     mirrors $D000, $F000

@@ -1,5 +1,5 @@
 ; The limit of ten objects is for each line
-; Wrong: The limit of ten objects is not applied to each line by itself
+; Wrong: The limit of ten objects is not applied to each line by itself, or counts objects on a line that they do not cover
 ; Milestone: picture
 ; Needs: picture/eleventh-object picture/forty-objects
 ; Rules: ppu.object.limit
