@@ -111,7 +111,7 @@ class SelfCheck {
         left.memory || (idle && control.screen && Buffer.compare(idle.pixels, control.screen.pixels) === 0);
       return (
         isKept &&
-        `The ${left.memory ? 'RAM' : 'picture'} of one ROM is still there under the next, so a result could depend on the test before it. Clear everything in load, static variables too.`
+        `The ${left.memory ? 'RAM' : 'picture'} of one ROM is still there under the next, so a result could depend on the test before it. Clear everything in load, static variables too, or set RESTART to 1 in a C or C++ adapter.`
       );
     });
     if (signs.screen && models.includes(guide.colourModel)) {

@@ -17,6 +17,7 @@ async function run(language: string, folder: string, flags: { console?: string }
 
 1. Call your emulator at the places marked FILL IN. Up to number 3 is enough.
 2. If a build needs more of your files, add them to "build" in ${project}.
+   No shell runs it, so for a pattern such as src/*.c put the command in sh -c '...'.
 3. Run "mcycle verify"${folder === '.' ? '' : ` in ${folder}`}, or "mcycle verify --watch".
 `);
 }

@@ -203,3 +203,26 @@ describe.each(Object.keys(LANGUAGES))('%s', (language) => {
     });
   });
 });
+
+test.each([
+  [0, [5, 12, 21]],
+  [1, [5, 7, 9]],
+])('with RESTART %i, a global variable that each load adds to reads %j', async (restart, expected) => {
+  const { adapter, project } = initProject('c', path(`restart ${restart}`));
+  fillIn(adapter, C, 'serial', 'sm83');
+  const text = readFileSync(adapter, 'utf8').replace('count = rom[0]', 'count += rom[0]');
+  writeFileSync(adapter, text.replace('RESTART 0', `RESTART ${restart}`));
+  const { spec, build, folder } = readProject(project).emulator;
+  await runBuild(build, folder);
+  const emulator = await openEmulator(spec, { folder, timeout: 86_400 });
+  const counts = [];
+  try {
+    for (const first of [5, 7, 9]) {
+      await emulator.load({ rom: Uint8Array.of(first, 0), path: 'a "b" é.rom', model: 'dmg', frames: 1 });
+      counts.push((await emulator.run({ frames: 0, memory: [[0, 1]] })).memory[0][0]);
+    }
+  } finally {
+    await emulator.close();
+  }
+  expect(counts).toEqual(expected);
+});
