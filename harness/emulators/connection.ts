@@ -103,7 +103,9 @@ export class Connection {
       // When this process was itself held up, the reply may be waiting: `setImmediate` lets it be read first.
       const timer = setTimeout(() => {
         const due = this.nextReply;
-        const reason = `the emulator was silent for ${seconds} s ${this.awaited()}; does it flush its output?`;
+        // One that has answered before does flush.
+        const hint = due <= 1 ? 'does it flush its output?' : 'is it stuck in a loop?';
+        const reason = `the emulator was silent for ${seconds} s ${this.awaited()}; ${hint}`;
         setImmediate(() => due === this.nextReply && this.fail('timeout', reason));
       }, seconds * 1000);
       this.exchange = { remaining: count, onReply, timer, resolve, reject };

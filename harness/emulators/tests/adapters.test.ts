@@ -140,7 +140,7 @@ describe('exec:', () => {
   test('a hang times out, and takes its own children with it', async () => {
     expect(await run(blargg('fine', 'hang', 'fine'), exec, { timeout: 2 })).toMatchObject([
       { status: 'pass' },
-      { status: 'timeout', stderr: 'loading hang' },
+      { status: 'timeout', stderr: 'loading hang', reason: expect.stringContaining('stuck in a loop?') },
       { status: 'pass' },
     ]);
     await expectNothingLeft();
