@@ -1,6 +1,6 @@
 import { bundledRoms, type BundledRom } from '../assembler/bundled-roms.js';
 import { InputError } from '../core/input-error.js';
-import { isMilestone, type Milestone } from '../core/milestones.js';
+import { isMilestone, type Milestone, type Priority } from '../core/milestones.js';
 
 /** One behaviour, and what to say when an emulator lacks it. Plain data, so that it can go to a worker thread. */
 export interface Check extends Pick<BundledRom, 'system' | 'id' | 'family' | 'model' | 'rules' | 'source'> {
@@ -17,6 +17,7 @@ export interface Check extends Pick<BundledRom, 'system' | 'id' | 'family' | 'mo
   readonly absent: boolean;
   /** The part, used by few games, that is missing if it fails. */
   readonly rare?: string;
+  readonly priority?: Priority;
   /** Buttons held throughout, and buttons pressed and released over and over. */
   readonly hold: readonly string[];
   readonly tap: readonly string[];
@@ -68,6 +69,9 @@ export function parseCheck({ system, id, family, model, rules, source, title }: 
   if (!isMilestone(milestone)) throw new InputError(`${id}.asm: "${milestone}" is not a milestone`);
   const wrong = field('Wrong');
   if (!wrong) throw new InputError(`${id}.asm: a check needs a line "; Wrong: ..."`);
+  const priority = field('Priority');
+  if (priority !== undefined && priority !== 'high' && priority !== 'low')
+    throw new InputError(`${id}.asm: a priority is high or low, not "${priority}"`);
   return {
     ...{ system, id, family, rules, source, title, milestone },
     model: field('Model') ?? model,
@@ -76,6 +80,7 @@ export function parseCheck({ system, id, family, model, rules, source, title }: 
     needs: [FIRST_CHECK.startsWith(`${family}/`) ? FIRST_CHECK : FIRST_CHECKS, ...words('Needs')],
     absent: field('Absent') === 'yes',
     rare: field('Rare'),
+    priority,
     hold: words('Hold'),
     tap: words('Tap'),
     seconds: Number(field('Seconds') ?? USUAL_SECONDS),

@@ -62,13 +62,17 @@ export function stuckResult(check: Check): CheckResult {
   return detailsOf(check, check.stuck);
 }
 
-function detailsOf({ title, needs, absent, rare, source }: Check, finding: string | undefined): CheckResult {
+function detailsOf(
+  { title, needs, absent, rare, priority, source }: Check,
+  finding: string | undefined,
+): CheckResult {
   return {
     title,
     ...(finding && { finding }),
     needs: [...needs],
     ...(absent && { absent }),
     ...(rare && { rare }),
+    ...(priority && { priority }),
     source,
   };
 }

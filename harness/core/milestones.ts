@@ -18,6 +18,9 @@ export const MILESTONES = [
 
 export type Milestone = (typeof MILESTONES)[number];
 
+/** Games rely on a check more, or less, than on most of its milestone. */
+export type Priority = 'high' | 'low';
+
 export function isMilestone(name: string): name is Milestone {
   return (MILESTONES as readonly string[]).includes(name);
 }

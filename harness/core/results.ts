@@ -125,6 +125,8 @@ export interface CheckResult {
   absent?: boolean;
   /** The part, used by few games, that the failure shows to be missing. */
   rare?: string;
+  /** Games rely on it more, or less, than on most of its milestone. */
+  priority?: 'high' | 'low';
   values?: WrongValue[];
   /** The known mistake with which the reference gives the very same values. */
   fault?: string;

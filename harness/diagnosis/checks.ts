@@ -5,7 +5,7 @@ import { earliestMilestone, milestoneRank } from '../core/milestones.js';
 import type { CheckResult, Run, TestResult } from '../core/results.js';
 import { counted } from '../core/text.js';
 import { code, distinct, groupBy, listed, type Sentence } from '../core/words.js';
-import { errorOf, errorKind } from './crashes.js';
+import { errorOf, errorKind, withStop } from './crashes.js';
 
 type Failure = TestResult & { check: CheckResult };
 
@@ -21,19 +21,33 @@ interface Root {
 
 const MOST_VALUES = 2;
 const MOST_FILTERS = 4;
+const PRIORITIES = { low: -1, usual: 0, high: 1 };
+/** So many checks of one folder that stop the emulator alike are not each about a mistake of their own. */
+const ALIKE_CRASHES = 3;
 
 /** What a run's checks show, the most basic first. A failure that relies on another is only counted under it. */
 export function diagnoseChecks(run: Run): Sentence[] {
   const failures = run.tests.filter((test): test is Failure => test.check !== undefined);
   const failed = new Set(failures.map(({ id }) => id));
   const unblocked = failures.filter(({ check }) => !check.needs.some((id) => failed.has(id)));
-  const roots = [...groupBy(unblocked, kindOf).values()].map((alike): Root => {
+  const roots = [...groupBy(withoutDoubtfulFindings(unblocked), kindOf).values()].map((alike): Root => {
     const blocked = failures.filter(({ check }) => alike.some(({ id }) => check.needs.includes(id)));
     const rare = alike.every(({ check }) => check.rare);
     const milestone = rare ? 'quirks' : earliestMilestone([...alike, ...blocked]);
     return { failures: alike.sort((a, b) => depthOf(a) - depthOf(b)), blocked, milestone, rare };
   });
   return roots.sort(byUrgency).map((root) => describe(root, run));
+}
+
+/** What a check says of a crash is dropped if its neighbours say other things of the same error. */
+function withoutDoubtfulFindings(failures: readonly Failure[]): Failure[] {
+  const crashes = failures.filter(({ status }) => status === 'crash');
+  const doubtful = [...groupBy(crashes, (crash) => `${crash.id.split('/')[0]} ${errorKind(crash)}`).values()]
+    .filter((alike) => distinct(alike.map(({ check }) => check.finding)).length >= ALIKE_CRASHES)
+    .flat();
+  return failures.map((failure) =>
+    doubtful.includes(failure) ? { ...failure, check: { ...failure.check, finding: undefined } } : failure,
+  );
 }
 
 /** Checks with no words for a hang or a crash are grouped by the emulator's own. */
@@ -53,9 +67,16 @@ function byUrgency(a: Root, b: Root): number {
     Number(a.rare) - Number(b.rare) ||
     rank(a) - rank(b) ||
     ownRank(a) - ownRank(b) ||
+    priorityOf(b) - priorityOf(a) ||
     reach(b) - reach(a) ||
     depthOf(a.failures[0]) - depthOf(b.failures[0])
   );
+}
+
+/** That of the most wanted check of its milestone which it fails or blocks. */
+function priorityOf({ failures, blocked, milestone }: Root): number {
+  const own = [...failures, ...blocked].filter((failure) => failure.milestone === milestone);
+  return Math.max(PRIORITIES.low, ...own.map(({ check }) => PRIORITIES[check.priority ?? 'usual']));
 }
 
 function describe({ failures, blocked, milestone, rare }: Root, run: Run): Sentence {
@@ -67,7 +88,7 @@ function describe({ failures, blocked, milestone, rare }: Root, run: Run): Sente
   const filters = ids.slice(0, MOST_FILTERS).map((id) => `--filter ${shellWord(id)}`);
   const rules = distinct(failures.map(({ rules = [] }) => rules.at(0)));
   return {
-    text: `${rare ? missingParts(failures) : observed(failures)}.${cause}`,
+    text: withStop(rare ? missingParts(failures) : observed(failures)) + cause,
     ...(rules.length > 0 && { rules: rules.slice(0, MOST_VALUES) }),
     ...(fault && { fault: fault.name }),
     milestone,

@@ -26,3 +26,8 @@ export function errorOf({ status, reason = status, stderr = '' }: TestResult): s
 export function errorKind(test: TestResult): string {
   return errorOf(test).replace(/\b0x[\da-f]+|\b[\da-f]*\d[\da-f]*\b|\$[\da-f]+\b|\b[\da-f]{2}\b/gi, '#');
 }
+
+/** Ends a sentence, unless the error that it quotes has. */
+export function withStop(text: string): string {
+  return /[?!]$/.test(text) ? text : `${text}.`;
+}

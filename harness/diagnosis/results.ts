@@ -3,7 +3,7 @@ import { milestoneOfRule, milestoneRank } from '../core/milestones.js';
 import type { Diagnosis, Run, TestResult } from '../core/results.js';
 import { groupBy, type Sentence } from '../core/words.js';
 import { diagnoseChecks } from './checks.js';
-import { errorOf } from './crashes.js';
+import { errorOf, withStop } from './crashes.js';
 import { diagnoseRoms } from './roms.js';
 import { diagnoseFindings } from './vectors.js';
 
@@ -24,7 +24,7 @@ export function diagnoseRuns(runs: readonly Run[]): Diagnosis[] {
 function diagnoseEmulator(runs: readonly Run[]): Sentence[] {
   const tests = runs.flatMap((run) => run.tests);
   if (runs.some(({ unstarted }) => unstarted) && tests.length > 0)
-    return [{ text: `The emulator does not start: ${errorOf(tests[0])}.` }];
+    return [{ text: withStop(`The emulator does not start: ${errorOf(tests[0])}`) }];
   const exact = join(diagnoseVectorTests(tests), runs.flatMap(diagnoseChecks));
   return [...exact, ...diagnoseRoms(runs, exact)].sort(
     (a, b) => milestoneRank(a.milestone) - milestoneRank(b.milestone),

@@ -3,7 +3,7 @@ import { earliestMilestone, milestoneRank } from '../core/milestones.js';
 import type { Run, TestResult } from '../core/results.js';
 import { counted } from '../core/text.js';
 import { code, distinct, groupBy, type Sentence } from '../core/words.js';
-import { errorKind, errorOf } from './crashes.js';
+import { errorKind, errorOf, withStop } from './crashes.js';
 import { groupFailures, shortName, type RomOutcome } from './rom-groups.js';
 import { ruleFinder } from './rule-links.js';
 
@@ -77,7 +77,7 @@ function describeCrashes(
       const reason =
         twin && ` as the check ${code(twin.id)} does ("${twin.check?.finding ?? twin.check?.title}")`;
       return {
-        text: `${which} the emulator${reason ?? ''}: ${errorOf(alike[0])}.`,
+        text: withStop(`${which} the emulator${reason ?? ''}: ${errorOf(alike[0])}`),
         milestone: twin ? twin.milestone : earliestMilestone(alike),
       };
     });

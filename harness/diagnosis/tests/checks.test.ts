@@ -37,6 +37,32 @@ describe('failing checks', () => {
     expect(order(...tests)).toEqual(['b', 'a']);
   });
 
+  it('lead or trail their milestone if games rely on them more or less, or on what they block', () => {
+    const [high, low] = [{ priority: 'high' }, { priority: 'low' }];
+    const tests = [
+      ...[failure('exact', 'timing', [], low), failure('exacter', 'timing', ['exact'], low)],
+      ...[failure('usual', 'timing'), failure('root', 'timing'), failure('leaf', 'timing', ['root'], high)],
+      ...[failure('jump', 'timing', [], high), failure('apu', 'sound', [], low)],
+    ];
+    expect(order(...tests)).toEqual(['apu', 'root', 'jump', 'usual', 'exact']);
+  });
+
+  it('are not each blamed when three of a folder stop the emulator alike', () => {
+    const stuck = (id) => {
+      const test = crash(id, 'invalid write to 1001f');
+      return { ...test, check: { ...test.check, finding: `${id} stops it` } };
+    };
+    expect(order(...['mode/a', 'mode/b', 'ram/a'].map(stuck))).toEqual(['mode/a', 'mode/b', 'ram/a']);
+    expect(diagnose(...['mode/a', 'mode/b', 'mode/c'].map(stuck))).toMatchObject([
+      { text: expect.stringMatching(/^3 checks .* stop the emulator in the same way: .*1001f/) },
+    ]);
+  });
+
+  it('put no full stop after a question', () => {
+    const [{ text }] = diagnose({ ...crash('a', ''), status: 'timeout', reason: 'is it stuck?' });
+    expect(text).toBe('Checking "a works" went wrong: is it stuck?');
+  });
+
   it('are one item when they show the same thing', () => {
     const same = { finding: 'Loads are slow' };
     const [found, ...rest] = diagnose(...['a', 'b', 'c'].map((id) => failure(id, 'cpu', [], same)));
