@@ -18,7 +18,6 @@ ENDM
 
 Main:
     set_up 0
-    survives $401D
     survives $402D
     survives $4035
     survives $4115

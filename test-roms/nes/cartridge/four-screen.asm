@@ -11,5 +11,5 @@ INCLUDE "include/check.inc"
 INCLUDE "include/vram.inc"
 
 Main:
-    expect_nametables $2400, $2800, $2C00, "after each was marked"
+    expect_nametables $2400, $2800, $2C00, "with no mapper"
     jmp Done

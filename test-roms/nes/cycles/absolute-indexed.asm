@@ -1,6 +1,7 @@
 ; An indexed read within a page takes four cycles
 ; Wrong: An indexed read that stays within its page does not take four cycles
 ; Milestone: timing
+; Priority: high
 ; Needs: cycles/counted
 ; Rules: 6502.timing.cycles
 ; Source: 64doc, "6510 Instruction Timing"

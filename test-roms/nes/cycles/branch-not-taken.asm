@@ -1,6 +1,7 @@
 ; A branch that is not taken takes two cycles
 ; Wrong: A branch that is not taken does not take two cycles
 ; Milestone: timing
+; Priority: high
 ; Needs: cycles/counted cpu/bvc cpu/bvs
 ; Rules: 6502.branch.timing
 ; Source: 64doc, "6510 Instruction Timing"

@@ -1,6 +1,7 @@
 ; A branch to another page takes four cycles
 ; Wrong: A branch to another page does not take two extra cycles
 ; Milestone: timing
+; Priority: high
 ; Needs: cycles/branch-taken cpu/branch-distance
 ; Rules: 6502.branch.timing
 ; Source: 64doc, "6510 Instruction Timing"

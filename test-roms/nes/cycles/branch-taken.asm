@@ -1,6 +1,7 @@
 ; A taken branch takes three cycles
 ; Wrong: A taken branch does not take one extra cycle
 ; Milestone: timing
+; Priority: high
 ; Needs: cycles/branch-not-taken
 ; Rules: 6502.branch.timing
 ; Source: 64doc, "6510 Instruction Timing"

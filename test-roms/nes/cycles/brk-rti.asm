@@ -1,6 +1,7 @@
 ; BRK takes seven cycles and RTI six
 ; Wrong: `BRK` and `RTI` do not take seven and six cycles
 ; Milestone: timing
+; Priority: high
 ; Needs: cycles/counted interrupts/brk-return
 ; Rules: 6502.interrupt.sequence
 ; Source: 64doc, "6510 Instruction Timing"

@@ -2,6 +2,7 @@
 ; Wrong: Every instruction takes the same time, so the PPU and APU are not clocked by CPU cycles
 ; Milestone: interrupts
 ; Needs: interrupts/nmi-every-frame memory/run-from-ram cpu/sbc cpu/rol-memory cpu/rts-address
+; Needs: cpu/branch-distance
 ; Rules: 6502.timing.cycles
 ; Source: 64doc, "6510 Instruction Timing"
 

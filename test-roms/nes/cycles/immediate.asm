@@ -1,6 +1,7 @@
 ; Immediate instructions take two cycles
 ; Wrong: An instruction with an immediate operand takes the wrong number of cycles
 ; Milestone: timing
+; Priority: high
 ; Needs: cycles/counted
 ; Rules: 6502.timing.cycles
 ; Source: 64doc, "6510 Instruction Timing"

@@ -1,6 +1,7 @@
 ; Instructions on registers and flags take two cycles
 ; Wrong: An instruction on a register or a flag does not take two cycles
 ; Milestone: timing
+; Priority: high
 ; Needs: cycles/nop
 ; Rules: 6502.timing.cycles
 ; Source: 64doc, "6510 Instruction Timing"

@@ -1,6 +1,7 @@
 ; An indexed store always takes the extra cycle
 ; Wrong: An indexed store within a page takes the wrong number of cycles
 ; Milestone: timing
+; Priority: high
 ; Needs: cycles/counted
 ; Rules: 6502.timing.cycles
 ; Source: 64doc, "6510 Instruction Timing"

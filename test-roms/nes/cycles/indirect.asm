@@ -1,6 +1,7 @@
 ; (zp,X) takes six cycles, and a read by (zp),Y five
 ; Wrong: An instruction with `(zp,X)` or `(zp),Y` takes the wrong number of cycles
 ; Milestone: timing
+; Priority: high
 ; Needs: cycles/counted
 ; Rules: 6502.timing.cycles
 ; Source: 64doc, "6510 Instruction Timing"

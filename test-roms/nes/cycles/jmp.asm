@@ -1,6 +1,7 @@
 ; JMP takes three cycles, or five through a pointer
 ; Wrong: `JMP` takes the wrong number of cycles
 ; Milestone: timing
+; Priority: high
 ; Needs: cycles/counted
 ; Rules: 6502.timing.cycles
 ; Source: 64doc, "6510 Instruction Timing"

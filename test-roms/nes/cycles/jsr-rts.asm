@@ -1,6 +1,7 @@
 ; JSR and RTS take six cycles each
 ; Wrong: `JSR` or `RTS` does not take six cycles
 ; Milestone: timing
+; Priority: high
 ; Needs: cycles/counted cpu/stack-wrap
 ; Rules: 6502.timing.cycles
 ; Source: 64doc, "6510 Instruction Timing"

@@ -1,6 +1,7 @@
 ; Changing a byte in memory takes two cycles more than reading it
 ; Wrong: A shift, rotate, increment or decrement of memory takes the wrong number of cycles
 ; Milestone: timing
+; Priority: high
 ; Needs: cycles/counted
 ; Rules: 6502.timing.cycles
 ; Source: 64doc, "6510 Instruction Timing"

@@ -1,6 +1,7 @@
 ; A write takes no longer for crossing a page
 ; Wrong: An indexed write takes a different time when it crosses a page
 ; Milestone: timing
+; Priority: high
 ; Needs: cycles/indexed-store cycles/modify
 ; Rules: 6502.addressing.page-cross
 ; Source: 64doc, "6510 Instruction Timing"

@@ -1,6 +1,7 @@
 ; An indexed read that crosses a page takes one more cycle
 ; Wrong: An indexed read that crosses a page does not take one extra cycle
 ; Milestone: timing
+; Priority: high
 ; Needs: cycles/absolute-indexed cycles/indirect
 ; Rules: 6502.addressing.page-cross
 ; Source: 64doc, "6510 Instruction Timing"

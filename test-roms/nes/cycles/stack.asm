@@ -1,6 +1,7 @@
 ; A push takes three cycles and a pull four
 ; Wrong: A push or a pull takes the wrong number of cycles
 ; Milestone: timing
+; Priority: high
 ; Needs: cycles/counted cpu/stack-wrap
 ; Rules: 6502.timing.cycles
 ; Source: 64doc, "6510 Instruction Timing"

@@ -1,6 +1,7 @@
 ; Zero-page loads and stores take three cycles
 ; Wrong: An instruction with a zero-page operand takes the wrong number of cycles
 ; Milestone: timing
+; Priority: high
 ; Needs: cycles/counted
 ; Rules: 6502.timing.cycles
 ; Source: 64doc, "6510 Instruction Timing"

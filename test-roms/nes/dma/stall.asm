@@ -1,6 +1,7 @@
 ; OAM DMA halts the CPU for 513 cycles, while the PPU runs on
 ; Wrong: OAM DMA does not halt the CPU for about 513 cycles
 ; Milestone: timing
+; Priority: high
 ; Needs: ppu/frame-length
 ; Rules: nes.dma.oam
 ; Source: NESdev wiki, "DMA"

@@ -183,8 +183,9 @@ Reset:
     store_word IrqHandler, Return
     quieten
     lda #UNRECORDED
-    ldx #RECORD_BYTES
-:   sta Record - 1,x
+    sta Record
+    ldx #RECORD_BYTES - 1
+:   sta Record,x
     dex
     bne :-
     delay 36000 ; the PPU ignores writes for its first frame

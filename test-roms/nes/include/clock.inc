@@ -23,6 +23,23 @@ MACRO wait_long
     wait (\1) % 20000
 ENDM
 
+; wait_exactly CYCLES: 116 or more. Uses X.
+MACRO wait_exactly
+    DEF CYCLES_LEFT = \1
+    REPT (CYCLES_LEFT - 116) / 20213
+        wait 20213
+        DEF CYCLES_LEFT -= 20213
+    ENDR
+    DEF WHOLE_TURNS = (CYCLES_LEFT - 15) / 101
+    wait 13 + 101 * WHOLE_TURNS
+    DEF CYCLES_LEFT -= 13 + 101 * WHOLE_TURNS
+    IF CYCLES_LEFT % 2
+        bit $00
+        DEF CYCLES_LEFT -= 3
+    ENDC
+    ds CYCLES_LEFT / 2, $EA
+ENDM
+
 ; wait_lines LINES. Uses X.
 MACRO wait_lines
     wait_long (\1) * 341 / 3

@@ -7,23 +7,6 @@ INCLUDE "include/clock.inc"
 
 DEF Seen EQU $0200
 
-; wait_exactly CYCLES: 116 or more. Uses X.
-MACRO wait_exactly
-    DEF CYCLES_LEFT = \1
-    REPT (CYCLES_LEFT - 116) / 20213
-        wait 20213
-        DEF CYCLES_LEFT -= 20213
-    ENDR
-    DEF WHOLE_TURNS = (CYCLES_LEFT - 15) / 101
-    wait 13 + 101 * WHOLE_TURNS
-    DEF CYCLES_LEFT -= 13 + 101 * WHOLE_TURNS
-    IF CYCLES_LEFT % 2
-        bit $00
-        DEF CYCLES_LEFT -= 3
-    ENDC
-    ds CYCLES_LEFT / 2, $EA
-ENDM
-
 ; in_both_phases TRIAL, CYCLES, BITS: A becomes the number of times that the macro TRIAL left one of those bits set
 ; in A. The macro is given CYCLES, and must last that long, plus any even number.
 MACRO in_both_phases

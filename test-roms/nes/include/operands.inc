@@ -38,17 +38,19 @@ DEF INDEX_Y = 5
 ; Whether to look at the flags as well as the result.
 DEF WITH_FLAGS = 0
 
-; Zeroes the memory that checks may use by number, and the stack's far end.
+; Zeroes the memory that checks may use by number, and the stack's far end. No index crosses a page or wraps, since
+; those are checked later.
 MACRO clear_memory
     lda #0
     ldx #0
 :   sta $0200,x :: sta $0300,x :: sta $0400,x
     inx
     bne :-
-    ldx #$20
-:   sta a:$0000 - 1,x :: sta $0100 - 1,x
+    ldx #$1F
+:   sta a:$0000,x :: sta $0100,x
     dex
     bne :-
+    sta a:$0000 :: sta $0100
 ENDM
 
 ; aim TARGET, "OPERAND": what the next instructions are given, and the address that it should lead to.

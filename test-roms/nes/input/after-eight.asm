@@ -1,6 +1,7 @@
 ; After eight reads, a controller gives ones
 ; Wrong: Reads after the eighth do not give 1
 ; Milestone: quirks
+; Priority: high
 ; Needs: input/together
 ; Rules: nes.controller.shift
 ; Source: NESdev wiki, "Standard controller"

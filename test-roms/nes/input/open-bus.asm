@@ -1,6 +1,7 @@
 ; The top bits of a controller port read as $40
 ; Wrong: The top three bits of a controller port do not read as $40, which a few games compare with
 ; Milestone: quirks
+; Priority: high
 ; Needs: input/together memory/open-bus
 ; Rules: nes.bus.open
 ; Source: NESdev wiki, "Standard controller"

@@ -1,6 +1,7 @@
 ; Enabling NMI while the VBlank flag is set causes one
 ; Wrong: Enabling NMI during vertical blanking, with the VBlank flag set, causes no NMI
 ; Milestone: timing
+; Priority: high
 ; Needs: interrupts/nmi-flag interrupts/nmi-every-frame
 ; Rules: nes.ppu.nmi
 ; Source: NESdev wiki, "NMI"

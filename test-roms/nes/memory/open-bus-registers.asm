@@ -1,7 +1,7 @@
 ; The write-only registers from $4000, and $4018-$401F, read as the last byte on the bus
 ; Wrong: A read of $4000-$4014 or $4018-$401F does not give the last byte fetched
 ; Milestone: quirks
-; Needs: memory/open-bus memory/write-only
+; Needs: memory/open-bus memory/write-only memory/test-registers
 ; Rules: nes.bus.open
 ; Source: NESdev wiki, "Open bus behavior"
 

@@ -1,6 +1,7 @@
 ; An unmapped address reads as the last byte on the bus
 ; Wrong: There is no open bus: what nothing drives does not read as the last byte fetched
 ; Milestone: quirks
+; Priority: high
 ; Needs: memory/unmapped
 ; Rules: nes.bus.open
 ; Source: NESdev wiki, "Open bus behavior"

@@ -1,6 +1,7 @@
 ; The MMC1 ignores the second write of a read-modify-write instruction
 ; Wrong: The MMC1 does not take just the first write of a read-modify-write instruction
 ; Milestone: quirks
+; Priority: high
 ; Needs: mmc1/prg cpu/double-write
 ; Rules: nes.mapper.mmc1-consecutive
 ; Source: NESdev wiki, "MMC1"

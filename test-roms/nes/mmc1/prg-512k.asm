@@ -1,6 +1,7 @@
 ; With 512 KiB, bit 4 of the CHR register picks the half
 ; Wrong: With 512 KiB of PRG ROM, bit 4 of the MMC1's CHR register does not pick the half
 ; Milestone: quirks
+; Priority: high
 ; Needs: mmc1/prg-large
 ; Rules: nes.mapper.mmc1
 ; Source: NESdev wiki, "MMC1"

@@ -1,5 +1,5 @@
 ; Bank numbers beyond the ROM wrap round
-; Wrong: An MMC1 bank number beyond the ROM does not wrap round
+; Wrong: A bank number beyond the ROM does not wrap round
 ; Stuck: A bank number beyond the ROM does not wrap round
 ; Milestone: mappers
 ; Needs: mmc1/chr-4k

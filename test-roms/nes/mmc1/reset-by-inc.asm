@@ -1,6 +1,7 @@
 ; INC of $FF in ROM resets the MMC1
 ; Wrong: `INC` of an $FF in ROM, by which some games reset the MMC1, does not just empty its shift register
 ; Milestone: quirks
+; Priority: high
 ; Needs: mmc1/reset mmc1/consecutive
 ; Rules: nes.mapper.mmc1-consecutive
 ; Source: NESdev wiki, "MMC1"

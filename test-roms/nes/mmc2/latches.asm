@@ -1,6 +1,7 @@
 ; Reading tile $FD or $FE switches that pattern table
 ; Wrong: A read of $0FD8, $0FE8, $1FD8 or $1FE8 does not switch just that pattern table of the MMC2
 ; Milestone: quirks
+; Priority: high
 ; Needs: mmc2/chr ppu/read-increment
 ; Rules: nes.mapper.mmc2
 ; Source: NESdev wiki, "MMC2"

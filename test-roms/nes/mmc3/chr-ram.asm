@@ -2,6 +2,7 @@
 ; Wrong: The MMC3 does not switch CHR RAM when there is no CHR ROM
 ; Stuck: The MMC3 does not run with CHR RAM
 ; Milestone: quirks
+; Priority: high
 ; Needs: mmc3/present cartridge/chr-ram
 ; Rules: nes.mapper.mmc3
 ; Source: NESdev wiki, "MMC3"

@@ -1,7 +1,8 @@
 ; With four nametables, $A000 does nothing
-; Wrong: The MMC3's $A000 overrides the four nametables of the header
+; Wrong: Bit 3 of header byte 6 does not give four separate nametables
 ; Milestone: quirks
-; Needs: mmc3/mirroring cartridge/four-screen
+; Priority: high
+; Needs: mmc3/mirroring
 ; Rules: nes.cartridge.mirroring
 ; Source: NESdev wiki, "MMC3"
 
@@ -13,7 +14,7 @@ INCLUDE "include/banks.inc"
 
 Main:
     store $A000, 1
-    expect_nametables $2400, $2800, $2C00, "after writing 1"
+    expect_nametables $2400, $2800, $2C00, "on an MMC3, after writing 1 to $A000,"
     jmp Done
 
     prg_banks 8, 8

@@ -1,5 +1,5 @@
 ; Bank numbers beyond the ROM wrap round
-; Wrong: An MMC3 bank number beyond the ROM does not wrap round
+; Wrong: A bank number beyond the ROM does not wrap round
 ; Stuck: A bank number beyond the ROM does not wrap round
 ; Milestone: mappers
 ; Needs: mmc3/prg mmc3/chr-1k

@@ -1,6 +1,7 @@
 ; Bit 6 of PPUMASK tints the picture green
 ; Wrong: The emphasis bits of PPUMASK do not tint the picture
 ; Milestone: quirks
+; Priority: high
 ; Needs: picture/nametable
 ; Rules: nes.ppu.emphasis
 ; Source: NESdev wiki, "PPU registers"

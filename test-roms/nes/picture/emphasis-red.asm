@@ -1,6 +1,7 @@
 ; Bit 5 of PPUMASK tints the picture red
 ; Wrong: The emphasis bits of PPUMASK do not tint the picture
 ; Milestone: quirks
+; Priority: high
 ; Needs: picture/nametable
 ; Rules: nes.ppu.emphasis
 ; Source: NESdev wiki, "PPU registers"

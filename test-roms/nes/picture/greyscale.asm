@@ -1,6 +1,7 @@
 ; Bit 0 of PPUMASK ANDs every colour with $30
 ; Wrong: Bit 0 of PPUMASK does not turn the picture grey
 ; Milestone: quirks
+; Priority: high
 ; Needs: picture/planes picture/nametable
 ; Rules: nes.ppu.emphasis
 ; Source: NESdev wiki, "PPU registers"

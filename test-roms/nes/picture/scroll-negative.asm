@@ -1,6 +1,7 @@
 ; From a Y scroll of 240 or more, the view wraps to the top of the same nametable
 ; Wrong: A Y scroll of 240 to 255 does not wrap to the top of the same nametable
 ; Milestone: quirks
+; Priority: high
 ; Needs: picture/scroll-into-below
 ; Rules: nes.ppu.scroll-counters
 ; Source: NESdev wiki, "PPU scrolling"

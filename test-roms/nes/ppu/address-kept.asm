@@ -1,7 +1,7 @@
 ; With rendering off, nothing but PPUADDR and PPUDATA moves PPUDATA's address
 ; Wrong: PPUDATA's address moves with rendering off, though neither PPUADDR nor PPUDATA was touched
 ; Milestone: memory
-; Needs: ppu/address
+; Needs: ppu/address-after-scroll
 ; Rules: nes.ppu.scroll-registers
 ; Source: NESdev wiki, "PPU scrolling"
 

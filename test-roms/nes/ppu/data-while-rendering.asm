@@ -1,6 +1,7 @@
 ; An access to PPUDATA during rendering steps the scroll
 ; Wrong: A read of PPUDATA during rendering does not move the picture up a line
 ; Milestone: quirks
+; Priority: high
 ; Needs: ppu/address-in-blanking picture/scroll-down split/scroll-x
 ; Rules: nes.ppu.data-increment
 ; Source: NESdev wiki, "PPU scrolling"

@@ -9,7 +9,8 @@ INCLUDE "include/check.inc"
 
 Main:
     wait_vblank
-    store PPUSTATUS, $E0
-    lda PPUSTATUS
-    expect_bits $E0, 0, "the value of the top three bits of $2002 after $E0 was written to it"
+    lda PPUSTATUS :: sta $10
+    eor #$E0 :: sta PPUSTATUS
+    lda PPUSTATUS :: eor $10
+    expect_bits $E0, 0, "the change in the top three bits of $2002 after their opposite was written to it"
     jmp Done

@@ -1,7 +1,7 @@
 ; Sprite 0 hits in the leftmost 8 pixels only if both layers show there
 ; Wrong: Sprite 0 hit does not follow the clipping of the leftmost 8 pixels
 ; Milestone: quirks
-; Needs: sprite-zero/first-column
+; Needs: sprite-zero/first-column picture/left-clip sprites/left-clip
 ; Rules: nes.ppu.left-clip nes.ppu.sprite-zero
 ; Source: NESdev wiki, "PPU OAM"
 

@@ -1,6 +1,7 @@
 ; The ninth sprite of a line is not drawn, even if the first eight are blank
 ; Wrong: More than eight sprites are drawn on a line
 ; Milestone: quirks
+; Priority: high
 ; Needs: sprites/eight-a-line
 ; Rules: nes.ppu.sprite-evaluation
 ; Source: NESdev wiki, "PPU sprite evaluation"

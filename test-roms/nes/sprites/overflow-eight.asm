@@ -1,7 +1,7 @@
 ; Eight sprites on a line are no overflow
 ; Wrong: The overflow flag is set with only eight sprites on a line
 ; Milestone: picture
-; Needs: sprites/drawn ppu/vblank-rendering ppu/vblank-length
+; Needs: sprites/overflow-ends
 ; Rules: nes.ppu.sprite-overflow
 ; Source: NESdev wiki, "PPU sprite evaluation"
 

@@ -1,5 +1,5 @@
 ; Overflow counts tall sprites, and is found while either layer is shown
-; Wrong: The overflow flag is wrong for tall sprites, or with a layer hidden
+; Wrong: The overflow flag is wrong for tall sprites, with a layer hidden, or with rendering off
 ; Milestone: quirks
 ; Needs: sprites/overflow-cleared sprites/tall
 ; Rules: nes.ppu.sprite-overflow

@@ -1,6 +1,7 @@
 ; A ninth sprite on a line sets bit 5 of PPUSTATUS
 ; Wrong: A ninth sprite on a line does not set the overflow flag
 ; Milestone: quirks
+; Priority: high
 ; Needs: sprites/drawn ppu/vblank-rendering ppu/vblank-length
 ; Rules: nes.ppu.sprite-overflow
 ; Source: NESdev wiki, "PPU sprite evaluation"

@@ -1,6 +1,7 @@
 ; In the five-step sequence the last clock of a length counter comes 7,452 cycles later
 ; Wrong: The five-step sequence ends a few cycles early or late
 ; Milestone: timing
+; Priority: low
 ; Needs: timing/half-frame-cycles
 ; Rules: nes.apu.frame-counter
 ; Source: NESdev wiki, "APU Frame Counter"; the readme of blargg_apu_2005.07.30

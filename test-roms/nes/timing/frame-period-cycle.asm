@@ -1,6 +1,7 @@
 ; The four-step sequence repeats every 29,830 cycles
 ; Wrong: The frame IRQ flag does not come again after exactly 29,830 cycles
 ; Milestone: timing
+; Priority: low
 ; Needs: timing/frame-flag-cycle
 ; Rules: nes.apu.frame-counter
 ; Source: NESdev wiki, "APU Frame Counter"; the readme of blargg_apu_2005.07.30

@@ -1,6 +1,7 @@
 ; A read first finds a length counter clocked 14,916 or 14,917 cycles after a write to $4017
 ; Wrong: A length counter is clocked a few cycles early or late
 ; Milestone: timing
+; Priority: low
 ; Needs: timing/frame-flag-cycle timing/half-frames
 ; Rules: nes.apu.frame-counter
 ; Source: NESdev wiki, "APU Frame Counter"; the readme of blargg_apu_2005.07.30

@@ -1,6 +1,7 @@
 ; A halt flag written on the cycle of a length clock takes effect after that clock
 ; Wrong: A channel's halt flag takes effect a cycle early or late, and should just miss a length clock in the cycle of its write
 ; Milestone: timing
+; Priority: low
 ; Needs: timing/half-frame-cycles timing/frame-write-delay apu/pulse-1-halt
 ; Rules: nes.apu.length-race
 ; Source: The readme of blargg_apu_2005.07.30

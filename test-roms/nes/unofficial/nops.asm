@@ -2,6 +2,7 @@
 ; Wrong: An unofficial NOP has the wrong length
 ; Stuck: An unofficial NOP stops the emulator
 ; Milestone: quirks
+; Priority: high
 ; Needs: unofficial/present
 ; Rules: 6502.unofficial.nop
 ; Source: NESdev wiki, "Programming with unofficial opcodes" and "CPU unofficial opcodes"

@@ -2,6 +2,7 @@
 ; Wrong: Unofficial opcodes, such as `LAX`, are missing
 ; Stuck: Unofficial opcodes, such as `LAX`, are missing
 ; Milestone: quirks
+; Priority: high
 ; Needs: instructions/*
 ; Rules: 6502.unofficial.combined
 ; Source: NESdev wiki, "Programming with unofficial opcodes" and "CPU unofficial opcodes"

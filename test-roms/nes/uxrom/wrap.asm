@@ -1,5 +1,5 @@
 ; Bank numbers beyond the ROM wrap round
-; Wrong: A UxROM bank number beyond the ROM does not wrap round
+; Wrong: A bank number beyond the ROM does not wrap round
 ; Stuck: A bank number beyond the ROM does not wrap round
 ; Milestone: mappers
 ; Needs: uxrom/prg
