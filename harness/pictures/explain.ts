@@ -2,7 +2,7 @@ import { PIXEL_MAPPERS } from '../consoles/facets/pixels.js';
 import { consoleOfModel } from '../consoles/index.js';
 import type { Machine } from '../core/machine.js';
 import { counted, formatCount } from '../core/text.js';
-import { distinct } from '../core/words.js';
+import { distinct, sum } from '../core/words.js';
 import type { Image } from '../files/png.js';
 import { isBlank } from './screens.js';
 import { sharedFeatures, type PixelGroup } from './shared-features.js';
@@ -12,6 +12,8 @@ export interface Explanation {
   /** A clause, such as `all 96 wrong pixels are in objects that are flipped upside down`. */
   readonly text: string;
   readonly rules: string[];
+  /** How many pixels no change of palette explains, and how many of those the text gives a feature. */
+  readonly pixels?: { readonly wrong: number; readonly placed: number };
 }
 
 /** What can be said of two pictures with no help from the reference, if anything. */
@@ -36,9 +38,12 @@ export function explainPixels(actual: Image, expected: Image, reference: Machine
     (top + Math.floor(pixel / actual.width)) * screen.width + left + (pixel % actual.width);
   const map = PIXEL_MAPPERS[id]?.(reference);
   const groups = map ? sharedFeatures(map, wrong.map(onScreen)) : [];
+  const placed = sum(groups.map(({ count }) => count));
   return {
     text: describeGroups(groups, wrong.length),
-    rules: distinct(groups.map(({ features }) => features.at(-1)?.rule)),
+    // Features that leave most of the wrong pixels out are no ground to blame their rules.
+    rules: 2 * placed > wrong.length ? distinct(groups.map(({ features }) => features.at(-1)?.rule)) : [],
+    pixels: { wrong: wrong.length, placed },
   };
 }
 

@@ -2,7 +2,7 @@ import { FormatError } from '../../model/errors.js';
 import { consoleOfModel } from '../consoles/index.js';
 import type { Image } from '../files/png.js';
 import { buttonMask, type ButtonScript } from './button-script.js';
-import { explainPixels, explainPlainly, type Explanation } from './explain.js';
+import { explainPixels, type Explanation } from './explain.js';
 import { structureHash } from './structure.js';
 
 export interface Scene {
@@ -15,10 +15,8 @@ export interface Scene {
 /** A test's last picture stands still, and looking costs more than running. */
 const FRAMES_BETWEEN_LOOKS = 4;
 
-/** Explains a failed screenshot, if the reference draws the expected picture within the same time. */
+/** Says which features the wrong pixels share, if any, and if the reference draws the expected picture in time. */
 export function explainScreenshot(actual: Image, expected: Image, scene: Scene): Explanation | undefined {
-  const plain = explainPlainly(actual, expected);
-  if (plain) return plain;
   const { rom, model, frames, input = [] } = scene;
   const system = consoleOfModel(model);
   const wanted = structureHash(expected);
@@ -30,8 +28,10 @@ export function explainScreenshot(actual: Image, expected: Image, scene: Scene):
       if (
         frame % FRAMES_BETWEEN_LOOKS === 0 &&
         structureHash({ ...system.screen, pixels: machine.screen() }) === wanted
-      )
-        return explainPixels(actual, expected, machine);
+      ) {
+        const explanation = explainPixels(actual, expected, machine);
+        return explanation.pixels?.placed ? explanation : undefined;
+      }
     }
   } catch (error) {
     if (!(error instanceof FormatError)) throw error;

@@ -3,6 +3,7 @@ import type { Verdict } from '../core/results.js';
 import { distinct } from '../core/words.js';
 import { readPinned } from '../files/pinned.js';
 import { decodePng, type Image } from '../files/png.js';
+import { explainPlainly } from '../pictures/explain.js';
 import { isBlank } from '../pictures/screens.js';
 import { explainScreenshot } from '../pictures/screenshot.js';
 import type { RomTest } from './suite.js';
@@ -16,13 +17,18 @@ export function withExplanation(verdict: Verdict, test: RomTest): Verdict {
   const decode = (text: string): Image => decodePng(Buffer.from(text, 'base64'), test.id);
   const frames = Math.ceil(seconds * consoleOfModel(model).framesPerSecond);
   const scene = { rom: readPinned(test.rom, 'ROM'), model, frames, input };
-  const actual = decode(screen.actual);
-  const explanation = explainScreenshot(actual, decode(screen.expected), scene);
+  const [actual, expected] = [decode(screen.actual), decode(screen.expected)];
+  // A ROM that also has another signal only prints its verdict, so where its letters differ means nothing.
+  const isDrawingTested = test.signals.every(({ kind }) => kind === 'screenshot');
+  const explanation =
+    explainPlainly(actual, expected) ?? (isDrawingTested && explainScreenshot(actual, expected, scene));
   if (!explanation) return verdict;
+  const isRecounted = explanation.pixels && explanation.pixels.wrong !== screen.differingPixels;
+  const clause = `${isRecounted ? 'by shape alone, ' : ''}${explanation.text}`;
   return {
     ...verdict,
     // The reason says so already when the screen is blank.
-    reason: isBlank(actual) ? reason : `${reason}; ${explanation.text}`,
+    reason: isBlank(actual) ? reason : `${reason}; ${clause}`,
     screen: { ...screen, explanation: explanation.text },
     ...(explanation.rules.length > 0 && { rules: distinct([...explanation.rules, ...rules]) }),
   };

@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { assembleBundled } from '../../assembler/bundled-roms.js';
-import { workspace } from '../../cli/tests/support.js';
+import { MAIN, workspace } from '../../cli/tests/support.js';
 import { consoleOfModel } from '../../consoles/index.js';
 import { ModuleEmulator } from '../../emulators/module.js';
 import { referenceModule } from '../../emulators/reference.js';
@@ -106,31 +108,60 @@ describe('diff with an emulator', () => {
   });
 });
 
-it('a failing screenshot says which feature its wrong pixels share', async () => {
+describe('a failing screenshot', () => {
   const objects = `fill TILES, 16, 0\nfill TILES + 16, 16, $FF\nfill MAP_0, 256, 0
     FOR N, 11\nfill OBJECTS + 4 * N, 1, 40\nfill OBJECTS + 4 * N + 1, 1, 8 + 10 * N\nfill OBJECTS + 4 * N + 2, 1, 1\nENDR
     put rBGP, $E4\nput rOBP0, $E4\nput rLCDC, LCD_ON | LCD_OBJECTS\njr @`;
-  write('row.gb', build('gameboy', objects));
-  mcycle('run', 'row.gb', '-n', '10', '--screenshot', 'row.png');
-  const test = {
-    id: 'row',
-    rom: 'row.gb',
-    model: 'dmg',
-    seconds: 0.3,
-    expect: { kind: 'screenshot', images: ['row.png'] },
+  const row = (more = {}) => {
+    write('row.gb', build('gameboy', objects));
+    mcycle('run', 'row.gb', '-n', '10', '--screenshot', 'row.png');
+    const expected = { kind: 'screenshot', images: ['row.png'] };
+    const test = { id: 'row', rom: 'row.gb', model: 'dmg', seconds: 0.3, expect: expected, ...more };
+    return write('suite.json', JSON.stringify({ name: 'own', tests: [test] }));
   };
-  write('suite.json', JSON.stringify({ name: 'own', tests: [test] }));
-  const { diagnoses } = await verify({
-    suites: [path('suite.json')],
-    emulators: ['fault:no-object-limit'],
-    jobs: 1,
+  const run = (suite, emulator = 'fault:no-object-limit') =>
+    verify({ suites: [suite], emulators: [emulator], jobs: 1 });
+  /** The reference, with black in the given rectangles. */
+  const blotted = (...areas) =>
+    `module:${write(
+      'blot.mjs',
+      `import { referenceModule } from ${JSON.stringify(pathToFileURL(join(dirname(MAIN), '../emulators/reference.js')))};
+       const inner = referenceModule();
+       export default { ...inner, screen() {
+         const pixels = Uint8Array.from(inner.screen());
+         for (const [left, top, width, height] of ${JSON.stringify(areas)})
+           for (let y = top; y < top + height; y++)
+             for (let at = 4 * (160 * y + left); at < 4 * (160 * y + left + width); at += 4) pixels.fill(0, at, at + 3);
+         return pixels;
+       } };`,
+    )}`;
+  const ELEVENTH = [100, 24, 8, 8];
+
+  it('says which feature its wrong pixels share', async () => {
+    expect((await run(row())).diagnoses).toMatchObject([
+      {
+        text: 'In `row`, all 64 wrong pixels are where an eleventh object on the line is left out.',
+        rules: ['ppu.object.limit'],
+      },
+    ]);
   });
-  expect(diagnoses).toMatchObject([
-    {
-      text: 'In `row`, all 64 wrong pixels are where an eleventh object on the line is left out.',
-      rules: ['ppu.object.limit'],
-    },
-  ]);
+
+  it('blames no rule for a feature that most of them lack', async () => {
+    const [result] = (await run(row(), blotted(ELEVENTH, [20, 90, 30, 3]))).runs[0].tests;
+    expect(result.screen.explanation).toBe(
+      'of 154 wrong pixels, 64 are where an eleventh object on the line is left out',
+    );
+    expect(result.rules).toBeUndefined();
+  });
+
+  it('says no more when they share nothing, or when the ROM only prints its verdict', async () => {
+    const scattered = await run(row(), blotted([20, 90, 30, 3]));
+    const printed = await run(row({ fallback: [{ kind: 'mooneye' }] }));
+    expect([scattered, printed].map(({ runs }) => runs[0].tests[0].reason)).toEqual([
+      '90 pixels differ, the first at x=20, y=90',
+      '64 pixels differ, the first at x=100, y=24',
+    ]);
+  });
 });
 
 describe('a button script', () => {
