@@ -10,22 +10,28 @@ export interface MilestoneScore {
   readonly ran: number;
   /** The emulator lacks all of it. */
   readonly absent: boolean;
+  /** Fewer than half of its ROMs could run, so passing those does not show that it is reached. */
+  readonly mostSkipped: boolean;
 }
 
 /** One emulator's score on each milestone that any of its tests ran for. */
 export function milestoneScores(runs: readonly Run[]): MilestoneScore[] {
-  const tests = scoredTests(runs).filter(({ status, faulty }) => status !== 'skip' && !faulty);
+  const tests = scoredTests(runs).filter(({ faulty }) => !faulty);
   const failed = new Set(tests.filter(({ check }) => check).map(({ id }) => id));
   return MILESTONES.flatMap((name) => {
-    const own = tests.filter(({ milestone }) => milestone === name);
+    const all = tests.filter(({ milestone }) => milestone === name);
+    const own = all.filter(({ status }) => status !== 'skip');
+    const roms = all.filter(({ model }) => model !== undefined);
+    const mostSkipped = 2 * roms.filter(({ status }) => status === 'skip').length > roms.length;
     const passed = own.filter(({ status }) => status === 'pass').length;
     const absent = own.some(({ check }) => check?.absent && !check.needs.some((id) => failed.has(id)));
-    return own.length > 0 ? { name, passed, ran: own.length, absent } : [];
+    return own.length > 0 ? { name, passed, ran: own.length, absent, mostSkipped } : [];
   });
 }
 
 /** `cpu ✓`, `timer 9/14` or `sound: absent`. */
-export function formatMilestone({ name, passed, ran, absent }: MilestoneScore): string {
+export function formatMilestone({ name, passed, ran, absent, mostSkipped }: MilestoneScore): string {
   if (absent) return `${name}: absent`;
-  return `${name} ${passed === ran ? '✓' : `${formatCount(passed)}/${formatCount(ran)}`}`;
+  if (passed === ran) return `${name} ✓${mostSkipped ? ' (most skipped)' : ''}`;
+  return `${name} ${formatCount(passed)}/${formatCount(ran)}`;
 }

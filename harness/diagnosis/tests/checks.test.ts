@@ -113,5 +113,9 @@ it('scores milestones without their skips, and calls one absent only on good gro
       .join('  ');
   const noApu = failure('apu', 'sound', ['div'], { absent: true });
   expect(line(noApu, pass('cpu'), pass('cpu', 'skip'), pass('input', 'skip'))).toBe('cpu ✓  sound: absent');
+  const unpressed = { ...pass('input', 'skip'), model: 'dmg' };
+  const serial = { ...pass('input'), model: 'dmg' };
+  expect(line(serial, unpressed)).toBe('input ✓');
+  expect(line(serial, unpressed, unpressed)).toBe('input ✓ (most skipped)');
   expect(line(noApu, failure('div', 'timer'), pass('timer'))).toBe('timer 1/2  sound 0/1');
 });
