@@ -18,7 +18,7 @@ export const MILESTONES = [
 
 export type Milestone = (typeof MILESTONES)[number];
 
-/** Games rely on a check more, or less, than on most of its milestone. */
+/** Games rely on a check more than on most of its milestone, or hardly at all. */
 export type Priority = 'high' | 'low';
 
 export function isMilestone(name: string): name is Milestone {

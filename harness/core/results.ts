@@ -125,7 +125,7 @@ export interface CheckResult {
   absent?: boolean;
   /** The part, used by few games, that the failure shows to be missing. */
   rare?: string;
-  /** Games rely on it more, or less, than on most of its milestone. */
+  /** Games rely on it more than on most of its milestone, or hardly at all. */
   priority?: 'high' | 'low';
   values?: WrongValue[];
   /** The known mistake with which the reference gives the very same values. */

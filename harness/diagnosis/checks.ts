@@ -15,13 +15,12 @@ interface Root {
   readonly blocked: readonly Failure[];
   /** The earliest of its own and of what it blocks: a game needs it as soon as it needs those. */
   readonly milestone?: string;
-  /** A part that few games use is missing. That comes last, whatever it blocks. */
-  readonly rare: boolean;
+  /** Few games would notice, so it comes last and among the quirks, whatever it blocks. */
+  readonly isMinor: boolean;
 }
 
 const MOST_VALUES = 2;
 const MOST_FILTERS = 4;
-const PRIORITIES = { low: -1, usual: 0, high: 1 };
 /** So many checks of one folder that stop the emulator alike are not each about a mistake of their own. */
 const ALIKE_CRASHES = 3;
 
@@ -32,9 +31,9 @@ export function diagnoseChecks(run: Run): Sentence[] {
   const unblocked = failures.filter(({ check }) => !check.needs.some((id) => failed.has(id)));
   const roots = [...groupBy(withoutDoubtfulFindings(unblocked), kindOf).values()].map((alike): Root => {
     const blocked = failures.filter(({ check }) => alike.some(({ id }) => check.needs.includes(id)));
-    const rare = alike.every(({ check }) => check.rare);
-    const milestone = rare ? 'quirks' : earliestMilestone([...alike, ...blocked]);
-    return { failures: alike.sort((a, b) => depthOf(a) - depthOf(b)), blocked, milestone, rare };
+    const isMinor = alike.every(({ check }) => check.rare !== undefined || check.priority === 'low');
+    const milestone = isMinor ? 'quirks' : earliestMilestone([...alike, ...blocked]);
+    return { failures: alike.sort((a, b) => depthOf(a) - depthOf(b)), blocked, milestone, isMinor };
   });
   return roots.sort(byUrgency).map((root) => describe(root, run));
 }
@@ -64,22 +63,23 @@ function byUrgency(a: Root, b: Root): number {
   const ownRank = ({ failures }: Root): number => milestoneRank(failures[0].milestone);
   const reach = ({ failures, blocked }: Root): number => failures.length + blocked.length;
   return (
-    Number(a.rare) - Number(b.rare) ||
+    Number(a.isMinor) - Number(b.isMinor) ||
     rank(a) - rank(b) ||
     ownRank(a) - ownRank(b) ||
-    priorityOf(b) - priorityOf(a) ||
+    Number(leads(b)) - Number(leads(a)) ||
     reach(b) - reach(a) ||
     depthOf(a.failures[0]) - depthOf(b.failures[0])
   );
 }
 
-/** That of the most wanted check of its milestone which it fails or blocks. */
-function priorityOf({ failures, blocked, milestone }: Root): number {
-  const own = [...failures, ...blocked].filter((failure) => failure.milestone === milestone);
-  return Math.max(PRIORITIES.low, ...own.map(({ check }) => PRIORITIES[check.priority ?? 'usual']));
+/** It fails or blocks a check on which games rely more than on most of its milestone. */
+function leads({ failures, blocked, milestone }: Root): boolean {
+  return [...failures, ...blocked].some(
+    (test) => test.milestone === milestone && test.check.priority === 'high',
+  );
 }
 
-function describe({ failures, blocked, milestone, rare }: Root, run: Run): Sentence {
+function describe({ failures, blocked, milestone }: Root, run: Run): Sentence {
   const ids = failures.map(({ id }) => id);
   const faults = distinct(failures.map(({ check }) => check.fault ?? ''));
   const fault = FAULTS.find(({ name }) => faults.length === 1 && faults[0] === name);
@@ -88,7 +88,7 @@ function describe({ failures, blocked, milestone, rare }: Root, run: Run): Sente
   const filters = ids.slice(0, MOST_FILTERS).map((id) => `--filter ${shellWord(id)}`);
   const rules = distinct(failures.map(({ rules = [] }) => rules.at(0)));
   return {
-    text: withStop(rare ? missingParts(failures) : observed(failures)) + cause,
+    text: withStop(failures[0].check.rare ? missingParts(failures) : observed(failures)) + cause,
     ...(rules.length > 0 && { rules: rules.slice(0, MOST_VALUES) }),
     ...(fault && { fault: fault.name }),
     milestone,

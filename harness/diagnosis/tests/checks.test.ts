@@ -37,14 +37,14 @@ describe('failing checks', () => {
     expect(order(...tests)).toEqual(['b', 'a']);
   });
 
-  it('lead or trail their milestone if games rely on them more or less, or on what they block', () => {
+  it('lead their milestone if games rely on them or on what they block, and trail the list if none does', () => {
     const [high, low] = [{ priority: 'high' }, { priority: 'low' }];
     const tests = [
       ...[failure('exact', 'timing', [], low), failure('exacter', 'timing', ['exact'], low)],
       ...[failure('usual', 'timing'), failure('root', 'timing'), failure('leaf', 'timing', ['root'], high)],
-      ...[failure('jump', 'timing', [], high), failure('apu', 'sound', [], low)],
+      ...[failure('jump', 'timing', [], high), failure('apu', 'sound'), failure('odd', 'quirks')],
     ];
-    expect(order(...tests)).toEqual(['apu', 'root', 'jump', 'usual', 'exact']);
+    expect(order(...tests)).toEqual(['apu', 'root', 'jump', 'usual', 'odd', 'exact']);
   });
 
   it('are not each blamed when three of a folder stop the emulator alike', () => {
