@@ -1,5 +1,5 @@
 ; OAM reads $FF during OAM DMA
-; Wrong: OAM does not read $FF while OAM DMA runs; the copy may be done at once, and should take 160 M-cycles
+; Wrong: OAM does not read $FF while OAM DMA runs; the copy should take 160 M-cycles, and keep the CPU out meanwhile
 ; Milestone: timing
 ; Needs: dma/from-video-ram
 ; Rules: dma.transfer
@@ -12,7 +12,13 @@ Main:
     fill TILES, OBJECTS_SIZE, $42
     put rDMA, HIGH(TILES)
     delay 80
+    ld a, [OBJECTS + OBJECTS_SIZE - 1]
+    ld b, a
     ld a, [OBJECTS]
     delay 100
     expect $FF, "OAM half-way through"
+    ld a, b
+    expect $FF, "its last byte then"
+    meaning $42, "copied already"
+    meaning 0, "not yet copied"
     jp Done

@@ -1,7 +1,7 @@
 ; A line takes about 114 M-cycles
 ; Wrong: A line does not take about 114 M-cycles
 ; Milestone: picture
-; Needs: ppu/ly-order timing/cpu-speed
+; Needs: ppu/lcd-on-frame timing/cpu-speed
 ; Rules: ppu.line
 ; Source: Pan Docs, "PPU modes"
 

@@ -1,5 +1,5 @@
 ; A window that was moved off the screen by WX resumes at the row where it left off
-; Wrong: A window that was moved off the screen by WX for some lines does not resume where it left off; it has a line counter of its own, which is not LY - WY
+; Wrong: A window that was moved off the screen by WX for some lines does not resume where it left off; it should have a line counter of its own, which is not LY - WY
 ; Milestone: picture
 ; Needs: picture/split-wx picture/window-far-right picture/window-whole
 ; Rules: ppu.window.line-counter
