@@ -2,7 +2,7 @@
 ; Wrong: On a CGB, a register of the timer, interrupts or serial port does not read as it was written
 ; Milestone: cgb
 ; Needs: timer/tima-register timer/tma-register timer/tac-register interrupts/ie-register interrupts/if-register serial/data
-; Rules: timer.rates interrupt.if-latch serial.transfer
+; Rules: bus.map
 ; Source: Pan Docs, "Hardware Registers"
 ; Model: cgb
 
