@@ -1,6 +1,7 @@
 ; With IME clear and an interrupt pending, the byte after HALT is read twice
 ; Wrong: The HALT bug is missing or wrong; with IME clear and a request pending, the byte after HALT is not read twice
 ; Milestone: quirks
+; Priority: high
 ; Needs: halt/pending
 ; Rules: halt.bug
 ; Source: Pan Docs, "halt bug"

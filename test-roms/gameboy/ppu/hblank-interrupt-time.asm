@@ -1,6 +1,7 @@
 ; The mode 0 interrupt comes 51 M-cycles before the next line, less what SCX adds to mode 3
 ; Wrong: The mode 0 interrupt does not end HALT 51 M-cycles before the next line, less what SCX adds to mode 3
 ; Milestone: timing
+; Priority: low
 ; Needs: ppu/hblank-interrupt-mode ppu/mode3-scx halt/stat halt/wake-time
 ; Rules: ppu.stat.hblank ppu.mode3.scx-penalty
 ; Source: Mooneye, ppu/hblank_ly_scx_timing

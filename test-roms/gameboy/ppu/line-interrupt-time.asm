@@ -1,6 +1,7 @@
 ; After HALT, the handler of a mode 2, LYC or mode 1 interrupt starts 6 M-cycles into its line
 ; Wrong: After HALT, the handler of a mode 2, LYC or mode 1 interrupt does not start 6 M-cycles after LY changes
 ; Milestone: timing
+; Priority: low
 ; Needs: ppu/oam-interrupt-mode ppu/lyc-interrupt-line ppu/mode1-interrupt-line ppu/vblank-interrupt-time halt/stat halt/wake-time
 ; Rules: ppu.stat.line-start ppu.lyc ppu.vblank
 ; Source: Mooneye, ppu/intr_2_mode3_timing, ppu/intr_1_2_timing and ppu/lcdon_timing; GBMicrotest, int_lyc_halt

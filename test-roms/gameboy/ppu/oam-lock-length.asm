@@ -1,6 +1,7 @@
 ; OAM reads $FF from the change of LY to the end of mode 3
 ; Wrong: OAM is not locked to reads for 64 M-cycles of a plain line, from the change of LY to the end of mode 3
 ; Milestone: timing
+; Priority: low
 ; Needs: ppu/locks-timed ppu/modes
 ; Rules: ppu.oam-lock
 ; Source: Mooneye, ppu/lcdon_timing and ppu/intr_2_oam_ok_timing

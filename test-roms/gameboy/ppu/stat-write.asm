@@ -1,6 +1,7 @@
 ; On a DMG, any write to STAT in VBlank requests the interrupt
 ; Wrong: On a DMG, writing STAT in VBlank does not request the interrupt, which Road Rash relies on
 ; Milestone: quirks
+; Priority: high
 ; Needs: ppu/stat-late-enable ppu/lcd-on
 ; Rules: ppu.stat.write-quirk
 ; Source: Pan Docs, "Spurious STAT interrupts"

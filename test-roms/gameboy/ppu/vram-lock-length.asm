@@ -1,6 +1,7 @@
 ; Video RAM is locked for the 43 M-cycles of mode 3, and to reads for one before
 ; Wrong: Video RAM is not locked to writes for 43 M-cycles of a plain line, and to reads for 44
 ; Milestone: timing
+; Priority: low
 ; Needs: ppu/locks-timed ppu/modes
 ; Rules: ppu.vram-lock
 ; Source: Mooneye, ppu/lcdon_timing and ppu/lcdon_write_timing

@@ -1,6 +1,7 @@
 ; Arithmetic on [HL] or a constant takes 2 M-cycles
 ; Wrong: Arithmetic on [HL] or a constant does not take 2 M-cycles
 ; Milestone: timing
+; Priority: high
 ; Needs: timing/arithmetic
 ; Rules: cpu.timing.cycles
 ; Source: gb-ctr, "8-bit arithmetic and logical instructions"

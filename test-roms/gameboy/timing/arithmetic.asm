@@ -1,6 +1,7 @@
 ; Each arithmetic instruction takes its own number of M-cycles
 ; Wrong: An arithmetic instruction takes the wrong number of M-cycles
 ; Milestone: timing
+; Priority: high
 ; Needs: timing/stopwatch
 ; Rules: cpu.timing.cycles
 ; Source: gb-ctr, "Sharp SM83 instruction set"

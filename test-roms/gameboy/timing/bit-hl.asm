@@ -1,6 +1,7 @@
 ; BIT n,[HL] takes 3 M-cycles
 ; Wrong: BIT n,[HL] does not take 3 M-cycles
 ; Milestone: timing
+; Priority: high
 ; Needs: timing/prefixed
 ; Rules: cpu.timing.bit-hl
 ; Source: gb-ctr, "BIT b, (HL)"

@@ -1,6 +1,7 @@
 ; BIT takes 2 M-cycles on every register
 ; Wrong: BIT does not take 2 M-cycles on every register
 ; Milestone: timing
+; Priority: high
 ; Needs: timing/prefixed
 ; Rules: cpu.timing.cycles
 ; Source: gb-ctr, "BIT b, r"

@@ -1,6 +1,7 @@
 ; A branch that is not taken is shorter than one that is
 ; Wrong: A conditional jump, call or return takes the wrong number of M-cycles
 ; Milestone: timing
+; Priority: high
 ; Needs: timing/stopwatch cpu/jump-conditions cpu/call-conditions cpu/return-conditions
 ; Rules: cpu.timing.branch
 ; Source: gb-ctr, "Control flow instructions"

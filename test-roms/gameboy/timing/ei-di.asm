@@ -1,6 +1,7 @@
 ; DI or EI takes 1 M-cycle
 ; Wrong: DI or EI does not take 1 M-cycle
 ; Milestone: timing
+; Priority: high
 ; Needs: timing/stopwatch
 ; Rules: cpu.timing.cycles
 ; Source: gb-ctr, "DI" and "EI"

@@ -1,6 +1,7 @@
 ; JP HL takes 1 M-cycle
 ; Wrong: JP HL does not take 1 M-cycle
 ; Milestone: timing
+; Priority: high
 ; Needs: timing/load-operands
 ; Rules: cpu.timing.cycles
 ; Source: gb-ctr, "JP HL"

@@ -1,6 +1,7 @@
 ; Each unconditional jump, call and return takes its own number of M-cycles
 ; Wrong: An unconditional jump, call or return takes the wrong number of M-cycles
 ; Milestone: timing
+; Priority: high
 ; Needs: timing/stopwatch cpu/reti
 ; Rules: cpu.timing.cycles
 ; Source: gb-ctr, "Control flow instructions"

@@ -1,6 +1,7 @@
 ; A load, PUSH or POP takes as long with any register
 ; Wrong: A load, PUSH or POP of one register takes the wrong number of M-cycles
 ; Milestone: timing
+; Priority: high
 ; Needs: timing/loads
 ; Rules: cpu.timing.cycles
 ; Source: gb-ctr, "8-bit load instructions" and "16-bit load instructions"

@@ -1,6 +1,7 @@
 ; Each load takes its own number of M-cycles
 ; Wrong: A load takes the wrong number of M-cycles
 ; Milestone: timing
+; Priority: high
 ; Needs: timing/register-loads
 ; Rules: cpu.timing.cycles
 ; Source: gb-ctr, "8-bit load instructions" and "16-bit load instructions"

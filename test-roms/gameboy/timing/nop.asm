@@ -1,6 +1,7 @@
 ; NOP takes as long as the other one-cycle instructions
 ; Wrong: NOP does not take as long as the other one-cycle instructions
 ; Milestone: timing
+; Priority: high
 ; Rules: cpu.timing.cycles
 ; Source: gb-ctr, "NOP"
 

@@ -1,6 +1,7 @@
 ; A shift, SET or RES of [HL] takes 4 M-cycles
 ; Wrong: A shift, SET or RES of [HL] does not take 4 M-cycles
 ; Milestone: timing
+; Priority: high
 ; Needs: timing/prefixed
 ; Rules: cpu.timing.cycles
 ; Source: gb-ctr, "Rotate, shift, and bit operation instructions"

@@ -1,6 +1,7 @@
 ; An instruction with the $CB prefix takes 2 M-cycles on a register
 ; Wrong: An instruction with the $CB prefix does not take 2 M-cycles on a register
 ; Milestone: timing
+; Priority: high
 ; Needs: timing/stopwatch cpu/prefix
 ; Rules: cpu.timing.cycles
 ; Source: gb-ctr, "Rotate, shift, and bit operation instructions"

@@ -1,6 +1,7 @@
 ; LD r,r' into E, H or L takes 1 M-cycle
 ; Wrong: LD r,r' into E, H or L does not take 1 M-cycle
 ; Milestone: timing
+; Priority: high
 ; Needs: timing/register-loads
 ; Rules: cpu.timing.cycles
 ; Source: gb-ctr, "LD r, r'"

@@ -1,6 +1,7 @@
 ; LD r,r' takes 1 M-cycle
 ; Wrong: LD r,r' does not take 1 M-cycle
 ; Milestone: timing
+; Priority: high
 ; Needs: timing/stopwatch
 ; Rules: cpu.timing.cycles
 ; Source: gb-ctr, "LD r, r'"

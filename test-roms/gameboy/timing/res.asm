@@ -1,6 +1,7 @@
 ; RES takes 2 M-cycles on every register
 ; Wrong: RES does not take 2 M-cycles on every register
 ; Milestone: timing
+; Priority: high
 ; Needs: timing/prefixed
 ; Rules: cpu.timing.cycles
 ; Source: gb-ctr, "RES b, r"

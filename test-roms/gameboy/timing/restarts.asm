@@ -1,6 +1,7 @@
 ; RST takes 4 M-cycles
 ; Wrong: RST does not take 4 M-cycles
 ; Milestone: timing
+; Priority: high
 ; Needs: timing/stopwatch cpu/restart
 ; Rules: cpu.timing.cycles
 ; Source: gb-ctr, "RST n"

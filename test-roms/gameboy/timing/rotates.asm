@@ -1,6 +1,7 @@
 ; The prefixed rotates take 2 M-cycles on a register
 ; Wrong: One of the prefixed rotates does not take 2 M-cycles on a register
 ; Milestone: timing
+; Priority: high
 ; Needs: timing/prefixed
 ; Rules: cpu.timing.cycles
 ; Source: gb-ctr, "Rotate, shift, and bit operation instructions"

@@ -1,6 +1,7 @@
 ; SET takes 2 M-cycles on every register
 ; Wrong: SET does not take 2 M-cycles on every register
 ; Milestone: timing
+; Priority: high
 ; Needs: timing/prefixed
 ; Rules: cpu.timing.cycles
 ; Source: gb-ctr, "SET b, r"
