@@ -11,6 +11,7 @@ import { sourcePage } from './code.js';
 import { guidePage } from './guide.js';
 import { homePage } from './home.js';
 import { gridPage, instructionPage } from './instruction-pages.js';
+import { movedPages } from './moved.js';
 import { renderPage } from './page.js';
 import { registerIndexPage, registerPage } from './register-pages.js';
 import { rulePage } from './rule-page.js';
@@ -38,6 +39,7 @@ export function referenceFiles(reference: Reference): SiteFiles {
       ...entries.map((entry) => instructionPage(entry, set, entries)),
     ]),
     ...reference.model.map(sourcePage),
+    ...movedPages(),
   ];
   const index = [
     ...rules.map(({ entry }) => entry),

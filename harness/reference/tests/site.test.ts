@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { VERSION } from '../../files/package.js';
+import { movedPages } from '../html/moved.js';
 import { referenceFiles } from '../html/site.js';
 import { Reference } from '../reference.js';
 import { REGISTERS } from '../registers.js';
@@ -34,7 +35,7 @@ beforeAll(async () => {
 });
 
 describe('under a sub-path', () => {
-  it('every link and anchor resolves, and every page is linked to', () => {
+  it('every link and anchor resolves, and every page is linked to but the old addresses', () => {
     const anchors = new Map(
       pages().map(([name, html]) => [name, [...html.matchAll(/ id="([^"]*)"/g)].map(([, id]) => id)]),
     );
@@ -50,7 +51,7 @@ describe('under a sub-path', () => {
         if (target !== name) unvisited.delete(target);
       }
     expect(broken).toEqual([]);
-    expect([...unvisited]).toEqual([]);
+    expect([...unvisited]).toEqual(movedPages().map(({ address }) => `reference/${address}`));
     expect([...anchors].filter(([, ids]) => new Set(ids).size < ids.length)).toEqual([]);
   });
 
@@ -68,6 +69,8 @@ it('keeps the addresses that coursework links to', () => {
     'sm83/cb46.html',
     'sm83/00.html',
     '6502/b1.html',
+    'source/gameboy/ppu/line-memo.ts.html',
+    'source/gameboy/translator/compiler.ts.html',
     'guide.html',
   ])
     expect(page(name), name).toContain('<h1');
