@@ -6,6 +6,8 @@ const LONGEST_ERROR = 200;
 const NOISE = /^(at |File "|Traceback|note: |stack backtrace|\d+: |\^+$|Node\.js v|goroutine |exit status)/;
 /** Go gives its error first, and then a trace whose frames look like any other words. */
 const GO_PANIC = /^(panic|fatal error): /;
+/** Rust gives the place of a panic on the line before its message. */
+const RUST_PANIC = /panicked at (\S+:\d+):\d+:$/m;
 
 /** Why a test gave no verdict, with the emulator's own last words where it crashed. */
 export function errorOf({ status, reason = status, stderr = '' }: TestResult): string {
@@ -18,7 +20,9 @@ export function errorOf({ status, reason = status, stderr = '' }: TestResult): s
     last !== undefined &&
     !last.includes(reason) &&
     !reason.includes(last.replace(/^\w*Error: /, ''));
-  const text = oneLine(isNew ? `${reason}, saying "${last}"` : reason).replace(/\.$/, '');
+  const place = RUST_PANIC.exec(stderr)?.[1];
+  const said = `${place ? ` at ${place}` : ''}, saying "${last}"`;
+  const text = oneLine(isNew ? reason + said : reason).replace(/\.$/, '');
   return text.length > LONGEST_ERROR ? `${text.slice(0, LONGEST_ERROR)}…` : text;
 }
 

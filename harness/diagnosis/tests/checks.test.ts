@@ -98,6 +98,12 @@ describe('failing checks', () => {
     ]);
   });
 
+  it('give the place of a Rust panic', () => {
+    const stderr = "thread 'main' panicked at src/mmc1.rs:134:9:\nindex out of bounds\nnote: run with more";
+    const [{ text }] = diagnose(crash('a', stderr));
+    expect(text).toContain('status 1 at src/mmc1.rs:134, saying "index out of bounds"');
+  });
+
   it("quote a Go program's panic, and not its trace", () => {
     const trace = 'goroutine 1 [running]:\nmain.main()\n\t/nes/main.go:161 +0x5de';
     const [{ text }] = diagnoseRuns([runOf([crash('a', `panic: index out of range\n\n${trace}`)])]);
