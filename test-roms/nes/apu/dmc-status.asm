@@ -1,5 +1,5 @@
 ; Bit 4 of $4015 is set while a sample has bytes left
-; Wrong: There is no DMC, or $4015 does not show it playing
+; Wrong: Bit 4 of $4015 does not show a sample playing from the moment that it is started, or there is no DMC
 ; Stuck: Starting a sample stops the emulator
 ; Milestone: sound
 ; Needs: apu/present

@@ -1,6 +1,6 @@
 ; Mapper 7, AxROM, switches banks
 ; Wrong: Mapper 7 (AxROM) is missing, or switches nothing
-; Stuck: Mapper 7 (AxROM) is missing: its cartridge does not run
+; Stuck: Mapper 7 (AxROM) is missing, or switching its banks stops the emulator
 ; Milestone: mappers
 ; Needs: cartridge/prg-32k cartridge/chr-ram
 ; Rules: nes.mapper.axrom

@@ -1,6 +1,6 @@
 ; Mapper 3, CNROM, switches banks
 ; Wrong: Mapper 3 (CNROM) is missing, or switches nothing
-; Stuck: Mapper 3 (CNROM) is missing: its cartridge does not run
+; Stuck: Mapper 3 (CNROM) is missing, or switching its banks stops the emulator
 ; Milestone: mappers
 ; Needs: cartridge/prg-32k cartridge/chr-rom
 ; Rules: nes.mapper.cnrom

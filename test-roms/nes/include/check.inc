@@ -192,6 +192,7 @@ Reset:
     lda PPUSTATUS
     store OAMADDR, 0
     repeat OAMDATA, 256, $FF
+    store OAMADDR, 0 ; it has wrapped to this, but that is for a check to find
     jmp Main
 
 INCLUDE "include/record.inc"

@@ -10,10 +10,8 @@ INCLUDE "include/check.inc"
 
 Main:
     store $10, $12
-    FOR REGISTER, $2000, $2007
-        lda REGISTER
-    ENDR
-    FOR REGISTER, $4000, $4018
+    lda PPUCTRL :: lda PPUMASK :: lda OAMADDR :: lda PPUSCROLL :: lda PPUADDR
+    FOR REGISTER, $4000, $4015
         lda REGISTER
     ENDR
     store PPUSTATUS, 0

@@ -1,6 +1,6 @@
 ; Mapper 1, MMC1, switches banks
 ; Wrong: Mapper 1 (MMC1) is missing, or switches nothing
-; Stuck: Mapper 1 (MMC1) is missing: its cartridge does not run
+; Stuck: Mapper 1 (MMC1) is missing, or switching its banks stops the emulator
 ; Milestone: mappers
 ; Needs: cartridge/prg-32k
 ; Rules: nes.mapper.mmc1

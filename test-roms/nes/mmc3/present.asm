@@ -1,6 +1,6 @@
 ; Mapper 4, MMC3, switches banks
 ; Wrong: Mapper 4 (MMC3) is missing, or switches nothing
-; Stuck: Mapper 4 (MMC3) is missing: its cartridge does not run
+; Stuck: Mapper 4 (MMC3) is missing, or switching its banks stops the emulator
 ; Milestone: mappers
 ; Needs: cartridge/prg-32k
 ; Rules: nes.mapper.mmc3

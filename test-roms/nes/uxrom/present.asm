@@ -1,6 +1,6 @@
 ; Mapper 2, UxROM, switches banks
 ; Wrong: Mapper 2 (UxROM) is missing, or switches nothing
-; Stuck: Mapper 2 (UxROM) is missing: its cartridge does not run
+; Stuck: Mapper 2 (UxROM) is missing, or switching its banks stops the emulator
 ; Milestone: mappers
 ; Needs: cartridge/prg-32k cartridge/chr-ram
 ; Rules: nes.mapper.uxrom
