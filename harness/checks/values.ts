@@ -24,14 +24,26 @@ function accepts({ format, lowest, highest }: ExpectedValue, got: number): boole
   return format === 'either' ? got === lowest || got === highest : got >= lowest && got <= highest;
 }
 
-function describe({ what, format, bytes, lowest, highest }: ExpectedValue, got: number): WrongValue {
+function describe(wanted: ExpectedValue, got: number): WrongValue {
+  const { format, bytes, lowest, highest } = wanted;
   const show = (value: number): string => {
     if (format === 'bit') return value ? 'set' : 'clear';
     return format === 'count' ? String(value) : `$${hex(value, 2 * bytes)}`;
   };
   const range = lowest === highest ? [lowest] : [lowest, highest];
   const expected = range.map(show).join(format === 'either' ? ' or ' : ' to ');
-  return { what, got: show(got), expected: format === 'not' ? 'anything else' : expected };
+  return { what: subjectOf(wanted), got: show(got), expected: format === 'not' ? 'anything else' : expected };
+}
+
+/** A value of which only some bits count says which, or it would be taken for the whole register. */
+function subjectOf({ what, format, bytes, mask }: ExpectedValue): string {
+  const bits = [...Array(8 * bytes).keys()].filter((bit) => (mask >> bit) & 1);
+  const isNamed = format === 'bit' || format === 'count' || /\b(bits|half)\b/.test(what);
+  if (isNamed || bits.length === 8 * bytes) return what;
+  const [first, last] = [bits[0], bits[bits.length - 1]];
+  const isRun = bits.length > 2 && last - first === bits.length - 1;
+  const named = isRun ? `${first} to ${last}` : listed(bits.map(String), bits.length);
+  return `${what.replace(/,$/, '')}, in ${bits.length === 1 ? 'bit' : 'bits'} ${named},`;
 }
 
 /** Names only the flags that differ. */
