@@ -14,4 +14,7 @@ Main:
     put rLY, 148
     ldh a, [rLY]
     expect_count 146, "LY after a write of 148 on line 146"
+    put rLY, 107
+    ldh a, [rLY]
+    expect_count 146, "LY after a write of 107, which has the other bits,"
     jp Done

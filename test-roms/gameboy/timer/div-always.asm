@@ -10,6 +10,6 @@ INCLUDE "include/wait.inc"
 INCLUDE "include/timer.inc"
 
 Main:
-    steps_of rDIV, 1000
-    expect_between 1, 255, "the number of its steps in 1000 M-cycles with TAC = 0"
+    steps_of rDIV, 17000
+    expect_between 1, 255, "the number of its steps in 17,000 M-cycles with TAC = 0"
     jp Done

@@ -9,11 +9,11 @@ INCLUDE "include/wait.inc"
 INCLUDE "include/timer.inc"
 
 Main:
-    ; Whether TAC has a say is another check.
-    steps_of rDIV, 1000
+    ; Whether TAC has a say is another check, and so is the rate: the wait is long enough for a far slower one.
+    steps_of rDIV, 17000
     ld c, a
     put rTAC, TAC_64
-    steps_of rDIV, 1000
+    steps_of rDIV, 17000
     or c
-    expect_between 1, 255, "the number of its steps in 1000 M-cycles"
+    expect_between 1, 255, "the number of its steps in 17,000 M-cycles"
     jp Done

@@ -1,5 +1,5 @@
 ; Length counters are clocked twice in 29,830 cycles
-; Wrong: A length of 4 does not last two sequences of 29,830 cycles
+; Wrong: A length of 4 does not last two sequences of 29,830 cycles, so the counter is loaded with another number or clocked at another rate
 ; Milestone: sound
 ; Needs: apu/pulse-1-length cycles/nop
 ; Rules: nes.apu.frame-counter nes.apu.length
