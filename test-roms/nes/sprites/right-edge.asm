@@ -12,7 +12,9 @@ INCLUDE "include/picture.inc"
 Main:
     clear_picture
     sprite 1, 252, 64, SOLID, 0
+    sprite 2, 255, 96, SOLID, 0
     show BOTH
 
     expect_area 248, 66, 8, 4, "KKK..YYY", "a sprite at X = 252"
     expect_area 0, 62, 8, 12, "K", "the left edge"
+    expect_area 0, 94, 8, 12, "K", "the left edge beside a sprite at X = 255"
