@@ -1,3 +1,5 @@
+import type { Priority } from './milestones.js';
+
 /**
  * The contents of `results.json`, from which every report is rendered. `schemas/results.schema.json` states
  * the same shape. It holds no clock time, so the same run gives the same file.
@@ -126,7 +128,7 @@ export interface CheckResult {
   /** The part, used by few games, that the failure shows to be missing. */
   rare?: string;
   /** Games rely on it more than on most of its milestone, or hardly at all. */
-  priority?: 'high' | 'low';
+  priority?: Priority;
   values?: WrongValue[];
   /** The known mistake with which the reference gives the very same values. */
   fault?: string;

@@ -2,6 +2,7 @@ import picocolors from 'picocolors';
 import type { BaselineComparison, Change } from './baseline.js';
 import type { TerminalOptions } from './terminal.js';
 import { counted, formatCount, oneLine } from '../core/text.js';
+import { groupBy, sum } from '../core/words.js';
 
 /** A comparison in words, for each format to lay out. */
 export interface ComparisonText {
@@ -36,12 +37,8 @@ export function describeComparison(comparison: BaselineComparison): ComparisonTe
       }),
     notes: [
       ...(renamed ? [`The baseline's only emulator, ${renamed.from}, was compared with ${renamed.to}.`] : []),
-      ...[...new Set(notRun.map(({ emulator }) => emulator))].map((name) => {
-        const parts = notRun.filter(({ emulator }) => emulator === name);
-        const tests = counted(
-          parts.reduce((sum, { count }) => sum + count, 0),
-          'test',
-        );
+      ...[...groupBy(notRun, ({ emulator }) => emulator)].map(([name, parts]) => {
+        const tests = counted(sum(parts.map(({ count }) => count)), 'test');
         return `Not run: ${tests} of ${parts.map(({ suite }) => suite).join(', ')} that ${name} passed in the baseline.`;
       }),
     ],

@@ -16,12 +16,13 @@ export function withExplanation(verdict: Verdict, test: RomTest): Verdict {
   const { model, seconds, input, rules = [] } = test;
   const decode = (text: string): Image => decodePng(Buffer.from(text, 'base64'), test.id);
   const frames = Math.ceil(seconds * consoleOfModel(model).framesPerSecond);
-  const scene = { rom: readPinned(test.rom, 'ROM'), model, frames, input };
   const [actual, expected] = [decode(screen.actual), decode(screen.expected)];
   // A ROM that also has another signal only prints its verdict, so where its letters differ means nothing.
   const isDrawingTested = test.signals.every(({ kind }) => kind === 'screenshot');
   const explanation =
-    explainPlainly(actual, expected) ?? (isDrawingTested && explainScreenshot(actual, expected, scene));
+    explainPlainly(actual, expected) ??
+    (isDrawingTested &&
+      explainScreenshot(actual, expected, { rom: readPinned(test.rom, 'ROM'), model, frames, input }));
   if (!explanation) return verdict;
   const isRecounted = explanation.pixels && explanation.pixels.wrong !== screen.differingPixels;
   const clause = `${isRecounted ? 'by shape alone, ' : ''}${explanation.text}`;
